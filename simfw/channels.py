@@ -13,7 +13,7 @@ Series = dict[str, Array]  # channels by name, time on the first axis
 
 _NAMES_BY_UNIT = {
     "s": "time",
-    "rad": "azimuth pitch nacelle_yaw vane yaw_misalignment upflow mast_direction wind_direction",
+    "rad": "azimuth pitch nacelle_yaw vane yaw_misalignment upflow mast_direction wind_direction helix_phase",
     "rad/s": "rotor_speed generator_speed",
     "rad/s2": "nacelle_acceleration_rolling nacelle_acceleration_nodding nacelle_acceleration_yawing",
     "N": "thrust thrust_aero shaft_force_side shaft_force_vertical",
@@ -22,14 +22,15 @@ _NAMES_BY_UNIT = {
     "yaw_bearing_moment_tilt yaw_bearing_moment_yaw tower_base_moment_fore_aft tower_base_moment_side",
     "W": "power",
     "m": "tower_fore_aft tower_side tip_deflection_oop wake_lateral wake_vertical length_scale",
-    "m/s": "anemometer mast_speed wind_rotor wind_sector wind_blade wind_profile wake_depth",
+    "m/s": "anemometer mast_speed wind_rotor wind_sector wind_blade wind_profile wake_depth free_wind",
     "m/s2": "nacelle_acceleration_fore_aft nacelle_acceleration_side",
     "kg/m3": "air_density",
     "1": "shear_vertical shear_horizontal shear_exponent wake_side wake_share valid "
-    "turbulence_intensity turbulence_intensity_sector tip_speed_ratio",
+    "turbulence_intensity turbulence_intensity_sector tip_speed_ratio upwind_thrust_coefficient",
 }
 UNITS = {name: unit for unit, names in _NAMES_BY_UNIT.items() for name in names.split()}
 PER_BLADE = frozenset({"pitch", "moment_oop", "moment_ip", "force_normal", "force_tangential"})
+FROM_UPWIND = {"free_wind": 0, "upwind_thrust_coefficient": 0}  # measurements that a turbine in a farm can be told
 WRAPPING = frozenset({"azimuth"})  # angles that jump from 2 pi to 0
 
 

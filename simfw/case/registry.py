@@ -33,6 +33,7 @@ BUILT_IN: dict[str, dict[str, str]] = {
     },
     "strategy": {
         "ipc": "simfw.control.strategies.ipc:Ipc",
+        "feedforward_ipc": "simfw.control.strategies.feedforward_ipc:FeedforwardIpc",
         "helix": "simfw.control.strategies.wake_mixing:Helix",
         "pulse": "simfw.control.strategies.wake_mixing:Pulse",
         "rebalance": "simfw.control.strategies.rebalance:Rebalance",

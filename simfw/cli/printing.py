@@ -9,6 +9,7 @@ from simfw.cli.farm_tables import print_farm, print_farm_comparison
 from simfw.cli.score_tables import MOST_ROWS, print_full, print_glance
 from simfw.cli.text_tables import cell_text, print_paragraph, print_table
 from simfw.report.comparison import FILE, Comparison
+from simfw.report.comparison_words import about_oracle
 from simfw.report.farm_figures import about_wakes
 from simfw.report.style import describe_run, shown_unit
 from simfw.results.folder import Results
@@ -34,6 +35,9 @@ def print_results(results: Results, comparison: Comparison | None = None, full: 
     comparison = comparison or Comparison.of(results)
     if done and comparison.pairs:
         (print_farm_comparison if results.is_farm and comparison.paired else print_comparison)(comparison, full)
+        print()
+    for sentence in about_oracle(results):
+        print_paragraph(sentence)
         print()
     if done and results.is_farm:
         print_farm(results, full)

@@ -1,7 +1,7 @@
 """What a farm asks of its controller, and what that sees of each turbine."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
@@ -27,6 +27,7 @@ class Place:
     turbine: Turbine  # the one that its estimators believe in
     estimators: tuple[str, ...]  # by name
     strategies: tuple[str, ...]
+    gives: Mapping[str, tuple[str, ...]] = field(default_factory=dict, hash=False)  # by estimator, and by "oracle"
 
 
 @dataclass(frozen=True)
@@ -84,6 +85,8 @@ class FarmTurbine:
             except InputError as error:
                 raise RunError(f"turbine {self.place.number}, {name}: {error.key}: {error}") from None
             strategy = part.build(strategy.context)
+            if not set(strategy.uses) <= set(item.strategy.uses):  # the case's checks and the oracle's mark are past
+                raise RunError(f"turbine {self.place.number}, {name}: its source cannot change. Name it in the case.")
             strategy.start()
         stop = self._windows[index] if active else -math.inf
         self._pilot.strategies[index] = replace(item, strategy=strategy, stop=stop)
@@ -104,9 +107,18 @@ class FarmController:
     """
 
     reads_estimates = True  # False lets stored runs be estimated again without flying them
+    reads_oracle = False  # True adds each turbine's true states to its estimates, as "oracle", and marks the run
 
     def __init__(self, context: FarmContext) -> None:
         self.context = context
+
+    @classmethod
+    def equips(cls, waked: bool, options: Mapping[str, Any]) -> Sequence[Any]:
+        """Estimators, as a case names them, that a turbine gets unless it has one of that name.
+
+        `waked`: another turbine stands upwind of it.
+        """
+        return ()
 
     def start(self) -> None:
         """Do any slow set-up here: constructors also run when a case is only checked."""

@@ -29,9 +29,10 @@ class Pilot:
         controller: Controller,
         strategies: list[Scheduled],
         drives: PitchDrives,
-        estimates: Estimates,
+        views: list[Estimates],
         through_sensors: bool = False,
     ) -> None:
+        """`views` are the estimates as the controller sees them, and then each strategy."""
         self.controller, self.strategies, self.drives = controller, strategies, drives
         self.offsets: Command | None = None  # of a caller who steps the run; they come after the strategies
         self.orders: Orders | None = None  # of a farm's controller; between those two
@@ -41,9 +42,7 @@ class Pilot:
         self._own, self._journal = Command(controller.context.turbine.blades), controller.context.journal
         self._pitch, self._own_pitch = self.command.pitch, self._own.pitch
         self._through_sensors, self._held = through_sensors, np.zeros(0)
-        # A part that claims not to read the estimates gets none, so the claim cannot be false.
-        self._controller_view = estimates if controller.reads_estimates else {}
-        self._views = [estimates if reads_estimates(item.strategy) else {} for item in strategies]
+        self._controller_view, *self.views = views
 
     def start(self, layout: Layout, signals: Array, swap: Array | None, pitch: float, measured: Array) -> None:
         """`signals` is the plant's row, and `measured` the sensors' first, which begins with the same channels."""
@@ -90,7 +89,7 @@ class Pilot:
 
     def _add_strategies(self, time: float, measurements: Sample) -> None:
         command = self.command
-        for item, view in zip(self.strategies, self._views, strict=True):
+        for item, view in zip(self.strategies, self.views, strict=True):
             if item.start <= time < item.stop:
                 item.strategy.update(time, measurements, view, command)
                 if command.pitch is not self._pitch:

@@ -15,6 +15,7 @@ class Estimator(Generic[T]):
     uses: tuple[str, ...] = ()  # other estimators by name, which then run first: see `context.estimates`
     uses_quantities: tuple[str, ...] = ()  # which each of those must give
     needs_log: tuple[str, ...] = ()  # series of the controller's log, for `finish`
+    asks_upwind = False  # True adds the measurements of `channels.FROM_UPWIND`, where a farm has a turbine upwind
     units: Mapping[str, str] = {}  # of quantities that simfw does not know
     truth_filter: tuple[int, float] | None = None  # a Butterworth's order and Hz, for the score `mae_filtered`
     serves: tuple[str, ...] = ()  # the kinds of machine that it works on; none: any

@@ -22,7 +22,7 @@ WIND_ANGLES = _with_spreads("yaw_misalignment upflow")
 PLACED = WIND_ANGLES | _with_spreads(
     "wind_sector wind_profile wind_direction shear_vertical shear_horizontal shear_exponent "
     "turbulence_intensity_sector wake_side wake_lateral wake_vertical wake_depth wake_share wake_probability "
-    "speed_indicator turbulence_indicator imbalance_phase"
+    "speed_indicator turbulence_indicator imbalance_phase helix_phase"
 )
 ENOUGH_FOR_ANGLES, ENOUGH_FOR_SECTORS = math.radians(0.25), math.radians(10)
 

@@ -1,6 +1,8 @@
 """Bottasso, Cacciola and Schreiber (2018), section 4.3: which side of the rotor a wake is on."""
 
 import math
+from collections.abc import Callable
+from functools import partial
 from typing import Annotated, Any, Literal
 
 from pydantic import Field
@@ -9,6 +11,7 @@ from simfw.case.section import Positive
 from simfw.channels import Sample
 from simfw.errors import InputError
 from simfw.estimators.base import Estimator
+from simfw.estimators.bem.estimator import Bem
 from simfw.estimators.common.moving import MovingMean
 from simfw.estimators.common.sources import Source
 from simfw.turbine.context import Context
@@ -71,11 +74,11 @@ class WakeDetector(Estimator):
         }
 
 
-def private_bem(source: str | None, vane: bool) -> dict[str, Any]:
+def private_bem(source: str | None, vane: bool) -> Callable[[Context], Bem]:
     """The estimator that a wake estimator runs for itself when it has no `source`."""
     if source and vane:
         raise InputError(f"this is for the private `bem`. Remove it, and give '{source}' a `misalignment`.", "vane")
-    return {"type": "bem", "misalignment": "vane" if vane else None}
+    return partial(Bem, misalignment="vane" if vane else None)
 
 
 def _intensity(mean: float, mean_square: float) -> float:

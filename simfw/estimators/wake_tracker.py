@@ -2,6 +2,7 @@
 
 The sectors alone confuse a deep wake far out with a shallow one near the hub. Momentum settles that:
 the deficit's integral over the plane is the upstream thrust, so a wake is deep only if it is narrow.
+They cannot tell a centred wake from none at all. The free wind, told by the turbine upwind, settles that.
 """
 
 import math
@@ -14,22 +15,20 @@ from simfw.case.section import Positive
 from simfw.channels import Array, Sample
 from simfw.errors import InputError
 from simfw.estimators.base import Estimator
-from simfw.estimators.bem.disk_prior import span_weights, standing_transfer
 from simfw.estimators.common.sources import Source
+from simfw.estimators.common.wake_patterns import profile, rotor_points, whitening
 from simfw.estimators.wake_detector import private_bem
 from simfw.turbine.context import Context
-from simfw.turbine.model import Turbine
 
 OWN_SECTORS = 12
 POSITIONS_D = np.linspace(-1.5, 1.5, 61)
 LOG_WIDTHS = np.linspace(math.log(0.24), math.log(0.6), 9)  # the Gaussian's sigma, in diameters
 LOG_STRENGTHS = np.linspace(-1.0, 0.4, 8)  # the deficit's integral, per that of the expected thrust
+TOLD_LOG_STRENGTHS = np.linspace(-2.0, 0.6, 14)  # a told thrust may be that of a turbine far above rated wind
 DEEPEST = 0.85  # of the free wind
 INTERVAL = 0.5  # s between fits
 PATTERN_LIFE = 4.0  # s for which turbulence keeps its pattern on the rotor, so that fits are not independent
-# Turbulence and the shape's own error in the sector speeds, per mean wind, for harmonics 1, 2, 3 and up.
-PATTERN_NOISE = (0.04, 0.02, 0.02)
-SHEAR_SPREAD = 0.3  # of the power law's exponent
+LEVEL_NOISE = 0.06  # of the rotor's mean wind, per the free wind that it is told
 SHAPE_DRIFT = 0.01  # of the logarithms of width and strength, per root second
 STRENGTH_SPREAD, STRENGTH_MEMORY = 0.2, 20.0  # of its logarithm, and the seconds in which that belief is renewed
 MOBILITY_SHARES = np.array([0.1, 1.0])  # a wake stands or meanders
@@ -54,8 +53,10 @@ class WakeTracker(Estimator):
         thrust_coefficient: Annotated[float, Field(gt=0, le=1)] = 0.8,
         mobility_D: Positive = 0.08,
         vane: bool = False,
+        free_wind: bool = True,
     ) -> None:
         super().__init__(context)
+        self.asks_upwind = free_wind
         self._source = Source(self, source, private_bem(source, vane), "wind_sector", sectors=OWN_SECTORS)
         if self._source.sectors < 4:
             raise InputError("a wake's shape needs four or more `sectors`. Raise that.", "source")
@@ -63,45 +64,49 @@ class WakeTracker(Estimator):
 
     def start(self) -> None:
         self._source.start()
+        self._count, self._latest = 0, dict.fromkeys(QUANTITIES, math.nan)
+
+    def _lay_grid(self, told: bool) -> None:
+        self._told, log_strengths = told, TOLD_LOG_STRENGTHS if told else LOG_STRENGTHS
         turbine, sectors = self.context.turbine, self._source.sectors
-        y, z, reading = _rotor_points(turbine, sectors)
+        y, z, reading = rotor_points(turbine, sectors)
         width = np.exp(LOG_WIDTHS)[:, None, None]
-        shapes = _profile(np.hypot(y - POSITIONS_D[:, None], z) / width) @ reading
-        depth = np.minimum(self._thrust * np.exp(LOG_STRENGTHS)[:, None, None, None] / (16 * width**2), DEEPEST)
+        shapes = profile(np.hypot(y - POSITIONS_D[:, None], z) / width) @ reading
+        depth = np.minimum(self._thrust * np.exp(log_strengths)[:, None, None, None] / (16 * width**2), DEEPEST)
         speeds = 1 - depth * shapes  # [strength, width, position, sector]
         means = speeds.mean(axis=-1, keepdims=True)
-        self._whiten = _whitening(np.log1p(z * turbine.diameter / turbine.hub_height) @ reading)
+        self._whiten = whitening(np.log1p(z * turbine.diameter / turbine.hub_height) @ reading)
         # Dividing by the rotor's mean takes out the free wind, which a waked rotor cannot know.
         self._patterns = (speeds / means).reshape(-1, sectors) @ self._whiten
-        unexpected = (LOG_STRENGTHS[:, None, None, None] / STRENGTH_SPREAD) ** 2 * PATTERN_LIFE / STRENGTH_MEMORY
-        position, unexpected, depth, felt = (
+        position, depth, felt = (
             values.ravel()
             for values in np.broadcast_arrays(
-                POSITIONS_D[:, None] * turbine.diameter, unexpected, depth / means, np.minimum((1 - means) / FELT, 1)
+                POSITIONS_D[:, None] * turbine.diameter, depth / means, np.minimum((1 - means) / FELT, 1)
             )
         )
-        self._sizes = np.sum(self._patterns**2, axis=1) + unexpected
+        self._sizes, self._levels, self._log_strengths = np.sum(self._patterns**2, axis=1), means[..., 0], log_strengths
         felt = felt**2 + 1e-9
         self._moments = np.array([felt, felt * position, felt * depth, position, position**2, felt * depth**2])
         self._every = max(round(INTERVAL / self.context.step), 1)
         self._interval = self._every * self.context.step
         self._spreading = (
             _diffusion(np.arange(len(MOBILITY_SHARES)), 2 * MOTION_CHANGE * self._interval),
-            *(_diffusion(axis, SHAPE_DRIFT**2 * self._interval) for axis in (LOG_STRENGTHS, LOG_WIDTHS)),
+            *(_diffusion(axis, SHAPE_DRIFT**2 * self._interval) for axis in (log_strengths, LOG_WIDTHS)),
             np.array([_diffusion(POSITIONS_D, (s * self._mobility) ** 2 * self._interval) for s in MOBILITY_SHARES]),
         )
         self._belief = np.full((len(MOBILITY_SHARES), *speeds.shape[:-1]), 1 / len(position) / len(MOBILITY_SHARES))
-        self._count, self._latest = 0, dict.fromkeys(QUANTITIES, math.nan)
 
     def update(self, measurements: Sample) -> dict[str, Any]:
         winds = self._source.update(measurements)
         sectors = np.asarray(winds["wind_sector"])
         mean = float(sectors.sum()) / len(sectors)
         valid = bool(winds.get("valid", True)) and mean > 0
+        if not self._count:
+            self._lay_grid(self.asks_upwind and "free_wind" in measurements)
         if self._count % self._every == 0:
             self._predict()
             if valid:
-                self._correct(sectors / mean @ self._whiten, mean)
+                self._correct(sectors / mean @ self._whiten, mean, measurements)
         self._count += 1
         return self._latest | {"valid": valid and not math.isnan(self._latest["wake_lateral"])}
 
@@ -112,10 +117,16 @@ class WakeTracker(Estimator):
         belief = (width @ belief.reshape(shape)).reshape(motions, -1, shape[-1]) @ position
         self._belief = belief.reshape(shape) + RENEWAL * self._interval / belief.size
 
-    def _correct(self, pattern: Array, wind: float) -> None:
-        misfit = self._sizes - 2 * (self._patterns @ pattern)
+    def _correct(self, pattern: Array, wind: float, measurements: Sample) -> None:
+        misfit = (self._sizes - 2 * (self._patterns @ pattern)).reshape(self._levels.shape)
+        expected = 0.0
+        if self._told and (free := measurements.free_wind) > 0:
+            misfit += ((self._levels - wind / free) / LEVEL_NOISE) ** 2
+            expected = math.log(max(measurements.upwind_thrust_coefficient / self._thrust, 0.1))
+        unexpected = ((self._log_strengths - expected) / STRENGTH_SPREAD) ** 2 * PATTERN_LIFE / STRENGTH_MEMORY
+        misfit += unexpected[:, None, None]
         weight = min(self._interval / PATTERN_LIFE, 1.0) / 2
-        self._belief *= np.exp(np.maximum(weight * (misfit.min() - misfit), -50)).reshape(self._belief.shape[1:])
+        self._belief *= np.exp(np.maximum(weight * (misfit.min() - misfit), -50))
         self._belief /= self._belief.sum()
         moments = self._moments @ self._belief.sum(axis=0).ravel()
         chance, position, depth, anywhere, position_square, depth_square = moments.tolist()
@@ -129,31 +140,6 @@ class WakeTracker(Estimator):
             min(chance, 1.0),
         )
         self._latest = dict(zip(QUANTITIES, values, strict=True))
-
-
-def _profile(radius: Array) -> Array:
-    """Between a Gaussian and Larsen's self-similar wake of the same depth and integral; the radius is in sigmas."""
-    larsen = np.maximum(1 - (radius * math.sqrt(9 / 70)) ** 1.5, 0) ** 2
-    return (larsen + np.exp(-(radius**2) / 2)) / 2
-
-
-def _rotor_points(turbine: Turbine, sectors: int) -> tuple[Array, Array, Array]:
-    """Points' y and z in diameters, and the matrix from their winds to the sector speeds as `bem` reads them."""
-    radius, by_blade, _ = span_weights(turbine)
-    azimuth, harmonics = 2 * np.pi * np.arange(48) / 48, np.arange(1, 7)
-    y, z = (np.outer(wave, radius / turbine.diameter).ravel() for wave in (-np.sin(azimuth), np.cos(azimuth)))
-    apart = azimuth[:, None] - 2 * np.pi * np.arange(sectors) / sectors
-    gains = np.sinc(harmonics / sectors) * np.array([standing_transfer(turbine, order) for order in harmonics.tolist()])
-    around = (1 + 2 * np.cos(apart[..., None] * harmonics) @ gains) / len(azimuth)
-    return y, z, (around[:, None] * by_blade[:, None]).reshape(-1, sectors)
-
-
-def _whitening(shear: Array) -> Array:
-    """A matrix that turns the sectors' noise, any vertical shear included, into unit white noise."""
-    count = len(shear)
-    angle = 2 * np.pi * (np.arange(count)[:, None] - np.arange(count)) / count
-    noise = sum(PATTERN_NOISE[min(m, 3) - 1] ** 2 * np.cos(m * angle) for m in range(1, count // 2 + 1))
-    return np.linalg.cholesky(np.linalg.inv(noise + 1.0 + SHEAR_SPREAD**2 * np.outer(shear, shear)))
 
 
 def _diffusion(axis: Array, variance: float) -> Array:

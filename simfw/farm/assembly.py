@@ -8,22 +8,30 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
+import numpy as np
+
 from simfw.case.inflow import Inflow
 from simfw.case.schema import DEFAULT_DURATION, Settings
 from simfw.control.farm import FarmContext, FarmController, Place
 from simfw.control.journal import Journal
+from simfw.control.wake_geometry import upwind_neighbours
 from simfw.errors import InputError, RunError, blame
 from simfw.farm import layout
 from simfw.farm.builtin import BuiltinFlow
 from simfw.farm.flow import Flow
 from simfw.farm.loop import FarmRun
+from simfw.farm.relay import RELAY_ESTIMATOR, Relay, check_relay
 from simfw.inflow.coverage import Site
 from simfw.inflow.farm import FarmWind, Spot
+from simfw.io.provenance.modules import is_ours, own_code
 from simfw.results.store import FarmData
 from simfw.simulation.assembly import Simulation
 from simfw.simulation.checks import build
+from simfw.simulation.description import marked
 from simfw.simulation.estimation import Calibrate
 from simfw.simulation.limits import MOST_SAMPLES
+from simfw.simulation.neighbours import Neighbours
+from simfw.turbine.context import ORACLE
 from simfw.turbine.model import Turbine
 from simfw.turbine.reading import load_turbine
 
@@ -48,11 +56,8 @@ class FarmSimulation:
         settings = self.settings = self._settled(settings, turbines)
         self._flow = getattr(settings.plant.cls, "flow", BuiltinFlow)
         self._flow.check_plant(settings)
-        self.turbines: list[Simulation] = []
-        for index in range(len(turbines)):
-            with layout.blame_turbine(farm, index):
-                own, folder = layout.own_settings(settings, index), workspace / f"T{index + 1}"
-                self.turbines.append(Simulation(own, calibrate, folder, elsewhere, in_farm=True))
+        self._upwind = upwind_neighbours(self._positions, [turbine.diameter for turbine in turbines])
+        self.turbines = self._build_turbines(calibrate)
         self.spots = [Spot(x, y, one.parts.site) for (x, y), one in zip(self._positions, self.turbines, strict=True)]
         self.wind = self._wind(settings.inflow, self.spots)
         self.every = layout.samples_per_interval(turbines, self.wind.mean_speed, settings.sensors.rate)
@@ -70,6 +75,24 @@ class FarmSimulation:
             if not isinstance(turbine, Turbine):
                 raise InputError(f"a farm's wakes are those of horizontal-axis turbines. Replace {turbine.name}.")
         return turbine
+
+    def _build_turbines(self, calibrate: Calibrate) -> list[Simulation]:
+        """From the back, since a turbine that asks for the free wind makes the one upwind of it a relay."""
+        built: dict[int, Simulation] = {}
+        relays, steering = set(), self.farm.controller
+        for index in sorted(range(len(self._upwind)), key=lambda index: -self._positions[index][0]):
+            waked, wanted = self._upwind[index] is not None, [RELAY_ESTIMATOR] * (index in relays)
+            if steering and hasattr(steering.cls, "equips"):
+                wanted += steering.cls.equips(waked, dict(steering.options))
+            with layout.blame_turbine(self.farm, index):
+                own = layout.equipped(layout.own_settings(self.settings, index), wanted)
+                neighbours = Neighbours(waked, index in relays, self._flow.live_truths)
+                built[index] = Simulation(own, calibrate, self.workspace / f"T{index + 1}", self.elsewhere, neighbours)
+                if index in relays:
+                    check_relay(built[index])
+            if built[index].parts.told:
+                relays.add(self._upwind[index])
+        return [built[index] for index in sorted(built)]
 
     def _wind(self, inflow: Inflow, spots: list[Spot]) -> FarmWind:
         with blame("inflow"):
@@ -107,6 +130,7 @@ class FarmSimulation:
                 one.parts.model,
                 tuple(item.name for item in one.settings.estimators),
                 tuple(item.name for item in one.settings.strategies),
+                {ORACLE: one.parts.oracle.gives} | {key: item.gives for key, item in one.estimators.estimators.items()},
             )
             for number, (spot, one) in enumerate(zip(self.spots, self.turbines, strict=True), 1)
         )
@@ -116,6 +140,10 @@ class FarmSimulation:
             return None
         context = FarmContext(self.places, self.interval, self.wind.mean_speed, Journal(part.name))
         controller: FarmController = build(part, "farm.controller", FarmController, context)
+        for one in self.turbines if controller.reads_oracle else ():
+            if ORACLE in one.estimators.estimators:
+                raise InputError(f"{part.name} reads the oracle. Rename the estimator '{ORACLE}'.", "estimators")
+            one.parts.oracle.readers.append(part.name)
         return controller
 
     def start(self) -> FarmRun:
@@ -124,7 +152,8 @@ class FarmSimulation:
         self._started = True
         for number in range(1, len(self.turbines) + 1):
             (self.workspace / f"T{number}").mkdir(parents=True, exist_ok=True)
-        return FarmRun(self.turbines, self.places, self.flow, self.controller, self.every)
+        relay = Relay(self.turbines, self._upwind, [spot.x for spot in self.spots])
+        return FarmRun(self.turbines, self.places, self.flow, self.controller, self.every, relay)
 
     def execute(self) -> FarmData:
         return self.describe(self.start().finish())
@@ -132,9 +161,12 @@ class FarmSimulation:
     def describe(self, flown: FarmData) -> FarmData:
         """A finished run with the attributes of its file."""
         runs = [one.describe(run) for one, run in zip(self.turbines, flown.turbines, strict=True)]
+        readers = [name for one in self.turbines for name in one.parts.oracle.readers]  # every turbine gains by them
         for index, (run, spot) in enumerate(zip(runs, self.spots, strict=True)):
             findings = json.loads(run.attributes["findings"]) | self.flow.findings(index)
-            run.attributes |= {"findings": json.dumps(findings), "x": spot.x, "y": spot.y}
+            findings["yaw_travel"] = float(np.abs(np.diff(run.signals["nacelle_yaw"][run.scored])).sum())
+            run.attributes = marked(run.attributes | {"findings": json.dumps(findings)}, readers)
+            run.attributes |= {"x": spot.x, "y": spot.y}
         return self._described(replace(flown, turbines=runs), self.flow.describe())
 
     def estimate_again(self, earlier: FarmData) -> FarmData:
@@ -150,6 +182,7 @@ class FarmSimulation:
         case = settings.model_dump() | timing
         case["farm"]["await_wakes"] = False  # `settle` now holds that time
         shared = {key: first[key] for key in ("simfw_version", "rosco_version", "openfast_version", "plant", "settle")}
+        shared |= {ORACLE: first[ORACLE]} if ORACLE in first else {}
         controller = self.farm.controller.name if self.farm.controller else "none"
         text = json.dumps(case, default=str, ensure_ascii=False)
         return replace(data, attributes={"case": text, **shared, "farm_controller": controller, **more})
@@ -157,11 +190,11 @@ class FarmSimulation:
     @property
     def acts_on_estimates(self) -> bool:
         own = self.controller is not None and self.controller.reads_estimates
-        return own or any(one.acts_on_estimates for one in self.turbines)
+        return own or any(one.acts_on_estimates or one.parts.told for one in self.turbines)
 
     @property
     def acts_on_model(self) -> bool:
-        return self.controller is not None or any(one.acts_on_model for one in self.turbines)
+        return self.controller is not None or any(one.acts_on_model or one.parts.told for one in self.turbines)
 
     @property
     def keeps_workspace(self) -> bool:
@@ -179,6 +212,9 @@ class FarmSimulation:
             inputs[f"T{index}"] = [load_turbine(file).digest for file in files if file]
             inputs |= {f"T{index}.{key}": file for key, file in one.pilot.controller.files.items()} if one.pilot else {}
             inputs[f"T{index}.logs"] = " ".join(one.pilot.controller.logs) if one.pilot else ""
+            named = len(layout.own_settings(self.settings, index).estimators)
+            if added := [part.cls.__module__ for part in one.settings.estimators[named:]]:
+                inputs[f"T{index}.equipped"] = own_code(filter(is_ours, added)).digest
         return inputs
 
     def check_wind(self, inflow: Inflow) -> None:

@@ -3,6 +3,7 @@
 import logging
 import math
 from collections.abc import Sequence
+from functools import partial
 from typing import Any
 
 import numpy as np
@@ -18,6 +19,7 @@ from simfw.farm.wakes.merging import POINT
 from simfw.farm.wakes.model import WakeModel
 from simfw.results.store import Variable
 from simfw.simulation.loop import Run
+from simfw.simulation.oracle import WAKE_CENTRE
 
 PICTURE_POINTS, PICTURES, PICTURE_INTERVALS = 8000, 100, 4  # at most; and at least so many intervals between two
 # Of the large-eddy simulations to which `mixing` is fitted, with some room.
@@ -27,6 +29,8 @@ FITTED_SPACING = (5.0, 7.0)  # diameters
 
 class BuiltinFlow(Flow):
     """Our own dynamic wake meandering."""
+
+    live_truths = (*WAKE_CENTRE, "helix_phase")
 
     @classmethod
     def check_plant(cls, settings: Settings) -> None:
@@ -51,7 +55,12 @@ class BuiltinFlow(Flow):
         self._pictures: dict[float, Array] = {}
         self._frame_picture()
         self.exchange(0.0, self._runs)
+        for index, one in enumerate(farm.turbines):
+            one.parts.oracle.follow_farm(partial(self._latest, index))
         return self._runs
+
+    def _latest(self, turbine: int) -> dict[str, float]:
+        return self._truth.latest(turbine, self._runs[turbine].time)
 
     def _frame_picture(self) -> None:
         farm, diameter = self.farm, self.farm.turbine.diameter

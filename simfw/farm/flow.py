@@ -20,6 +20,7 @@ class Flow:
     """What the farm's loop asks of the air. A constructor only checks its input; `close` always follows `start`."""
 
     whole_intervals = False  # True if the turbines can only be stepped one after another, through a whole interval
+    live_truths: tuple[str, ...] = ()  # the wakes' states that it can give the oracle while the run goes
 
     def __init__(self, farm: "FarmSimulation") -> None:
         self.farm = farm

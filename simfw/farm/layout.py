@@ -5,8 +5,10 @@ import math
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from itertools import combinations
+from typing import Any
 
 from simfw.case.farm import Farm
+from simfw.case.plugins import read_part
 from simfw.case.schema import Settings
 from simfw.case.sensors import Sensors
 from simfw.errors import InputError
@@ -46,6 +48,12 @@ def own_settings(settings: Settings, index: int) -> Settings:
     sensors = dict(settings.sensors) | dict(own.get("sensors") or {})
     sensors["seed"] = (settings.sensors.seed + 1_000_003 * index) % 2**31
     return settings.model_copy(update=own | {"farm": None, "sensors": Sensors.model_construct(**sensors)})
+
+
+def equipped(own: Settings, wanted: Sequence[Any]) -> Settings:
+    """With those of the wanted estimators whose names it lacks."""
+    parts, names = (read_part("estimator", entry) for entry in wanted), {part.name for part in own.estimators}
+    return own.model_copy(update={"estimators": [*own.estimators, *(p for p in parts if p.name not in names)]})
 
 
 def say_unused_defaults(settings: Settings) -> None:

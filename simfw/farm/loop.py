@@ -12,8 +12,10 @@ from simfw.control.farm import FarmController, FarmTurbine, Place
 from simfw.control.orders import Orders
 from simfw.errors import RunError
 from simfw.farm.flow import Flow
+from simfw.farm.relay import Relay
 from simfw.results.store import FarmData
 from simfw.simulation.assembly import Simulation
+from simfw.turbine.context import ORACLE
 
 
 class FarmRun:
@@ -26,9 +28,11 @@ class FarmRun:
         flow: Flow,
         controller: FarmController | None,
         every: int,
+        relay: Relay,
     ) -> None:
         """`every` is the samples of an interval."""
-        self._flow, self._controller, self._every = flow, controller, every
+        self._flow, self._controller, self._every, self._relay = flow, controller, every, relay
+        self._oracles = [one.parts.oracle for one in turbines]
         try:
             self.runs = flow.start()
             self.times, self._commanded = self.runs[0].times, []
@@ -76,6 +80,7 @@ class FarmRun:
                 self._flow.advance(index, run, samples)
         if self.row % self._every == 0:
             self._flow.exchange(self.time, self.runs)
+            self._relay.exchange(self.time, self.runs)
             self._command()
 
     def turbines(self, with_estimates: bool = True) -> tuple[FarmTurbine, ...]:
@@ -86,7 +91,10 @@ class FarmRun:
 
     def _command(self) -> None:
         if controller := self._controller:
-            controller.update(self.time, self.turbines(controller.reads_estimates))
+            turbines = self.turbines(controller.reads_estimates)
+            for turbine, oracle in zip(turbines, self._oracles, strict=True) if controller.reads_oracle else ():
+                turbine.estimates = {**turbine.estimates, ORACLE: oracle}
+            controller.update(self.time, turbines)
             controller.context.journal.keep(self.time)
 
     def finish(self) -> FarmData:

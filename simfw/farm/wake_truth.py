@@ -14,7 +14,8 @@ from simfw.numerics.vectors import add, dot
 from simfw.truth.quadrature import disk_points
 from simfw.truth.wakes import LEFT, NOTICEABLE, RIGHT
 
-NAMES = ("wake_side", "wake_share", "wake_lateral", "wake_vertical", "wake_depth")
+NAMES = ("wake_side", "wake_share", "wake_lateral", "wake_vertical", "wake_depth", "helix_phase")
+LEAST_CIRCLE = 0.005  # diameters: a wake that forcing has moved by less has no phase
 FARTHEST = 2.0  # diameters to the side, beyond which a wake is nothing to a rotor
 
 
@@ -31,15 +32,25 @@ class WakeTruth:
         row = np.full((len(rotors), len(NAMES)), np.nan)
         _states(self._wakes, rotors, self._disk, self._points, row)
         row[:, NAMES.index("wake_lateral")] -= self._towers_y
+        if self._rows:  # unwrapped, so that it can be interpolated
+            row[:, -1] += 2 * np.pi * np.nan_to_num(np.rint((self._rows[-1][:, -1] - row[:, -1]) / (2 * np.pi)))
         self._times.append(time)
         self._rows.append(row)
+
+    def latest(self, turbine: int, time: float) -> dict[str, float]:
+        """As the wakes last stood, with the phase carried on to this time."""
+        states = dict(zip(NAMES, self._rows[-1][turbine].tolist(), strict=True))
+        if len(self._rows) > 1:
+            turned = states["helix_phase"] - float(self._rows[-2][turbine, -1])
+            states["helix_phase"] += turned * (time - self._times[-1]) / (self._times[-1] - self._times[-2])
+        return states | {"helix_phase": states["helix_phase"] % math.tau}
 
     def series(self, turbine: int, time: Array) -> Series:
         """A turbine that no wake came near has no centre and no depth."""
         rows = np.array([row[turbine] for row in self._rows])
         nearest = np.rint(np.interp(time, self._times, np.arange(len(rows)))).astype(int)
         series = {name: np.interp(time, self._times, values) for name, values in zip(NAMES, rows.T, strict=True)}
-        series["wake_side"] = rows[nearest, 0]
+        series["wake_side"], series["helix_phase"] = rows[nearest, 0], series["helix_phase"] % math.tau
         return {name: values for name, values in series.items() if not np.isnan(values).all()}
 
 
@@ -66,6 +77,8 @@ def _states(farm: Wakes, rotors: Records, disk: Array, points: Records, states: 
                 if taken - before - 1e-9 * aside > most and aside < FARTHEST:
                     most = taken - before - 1e-9 * aside
                     state[2], state[3], state[4] = plane.centre[1], plane.centre[2] - hub[2], deepest(plane)
+                    circles = math.hypot(plane.shift[0], plane.shift[1]) > LEAST_CIRCLE * wake.diameter
+                    state[5] = math.atan2(-plane.shift[0], plane.shift[1]) if circles else math.nan
         free, imbalance, share = rotors[turbine].ambient_wind / max(axis[0], 0.1), 0.0, 0.0
         for index in range(len(points)):
             loss, sector = math.sqrt(points[index].squares) / free, disk[index, 3]

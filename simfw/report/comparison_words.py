@@ -4,9 +4,11 @@ import math
 from collections.abc import Sequence
 
 from simfw.report.comparison import FARM_POWER, TITLES, Change, Comparison, Entry
-from simfw.report.pairing import value_text
+from simfw.report.pairing import cell, control_keys, value_text
 from simfw.report.statistics import CONFIDENCE
 from simfw.report.words import counted, run_figure_unit
+from simfw.results.folder import Results
+from simfw.turbine.context import ORACLE
 
 LEADERS = 3  # for each figure, when there are too many variants to show
 _FACTOR = 1000  # %: a larger change is easier to read as a factor
@@ -85,6 +87,18 @@ def remarks(comparison: Comparison, entries: Sequence[Entry], figures: Sequence[
             f"Left out for want of a reference run in the same conditions: {counted(comparison.unpaired, 'run')}."
         )
     return said
+
+
+def about_oracle(results: Results) -> list[str]:
+    """Runs whose control read the truth must never pass for what a turbine can do."""
+    marked = [row for row in results.run_rows if row.get(ORACLE) == 1]
+    if not marked:
+        return []
+    keys = control_keys(results.swept)
+    which = list(dict.fromkeys(", ".join(cell(row, keys)) for row in marked if keys))
+    named = f" ({'; '.join(which)})" if 0 < len(which) <= LEADERS else ""
+    runs = counted(len({row["run"] for row in marked}), "run")
+    return [f"Oracle: in {runs}{named} the control read the truth, which no turbine can. See `oracle` in runs.csv."]
 
 
 def titles(figures: Sequence[str]) -> list[str]:

@@ -8,6 +8,7 @@ import numpy as np
 from simfw.channels import Array
 from simfw.report.charts import ranking_chart, trend_chart
 from simfw.report.comparison import FARM_POWER
+from simfw.report.comparison_words import about_oracle
 from simfw.report.farm_figures import about_wakes
 from simfw.report.gallery import Gallery
 from simfw.report.lifetime import distinct_speeds, groups, lifetime, run_exponents
@@ -57,6 +58,7 @@ def header(study: Study) -> Html:
         tag("p", results.description or ""),
         tag("dl", *(tag("div", tag("dt", name), tag("dd", text)) for name, text in facts.items())),
         tag("div", *(tag("p", sentence) for sentence in wakes), id="wakes") if wakes else "",
+        *(tag("p", tag("strong", sentence), id="oracle") for sentence in about_oracle(results)),
     )
 
 

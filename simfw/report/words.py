@@ -83,7 +83,8 @@ def run_figure_unit(column: str) -> tuple[float, str]:
     """For a column of `runs.csv`."""
     if column.startswith("pitch_rate_"):
         return 180 / math.pi, "deg/s"
-    channel = {"mean_wind": "wind_rotor", "pitch_travel": "pitch", "farm_power": "power"}.get(column, column)
+    like = {"mean_wind": "wind_rotor", "pitch_travel": "pitch", "yaw_travel": "nacelle_yaw", "farm_power": "power"}
+    channel = like.get(column, column)
     factor, unit = shown_unit(re.sub("^(mean|del|std|min|max)_", "", channel))
     return (factor / 1000, f"k{unit}") if unit in ("W", "N", "N m") else (factor, unit)
 

@@ -3,7 +3,7 @@
 import numpy as np
 
 from simfw.case.sensors import Mast, Sensors
-from simfw.channels import Array, Layout
+from simfw.channels import FROM_UPWIND, Array, Layout
 from simfw.errors import InputError, blame, suggest
 from simfw.inflow.box import WindBox
 from simfw.sensors.calibration import Correction, read_calibration
@@ -11,7 +11,10 @@ from simfw.sensors.model import Sensor
 
 
 class SensorSuite:
-    def __init__(self, settings: Sensors, plant: Layout, step: float, pitch_offsets: Array, turbine: str = "") -> None:
+    def __init__(
+        self, settings: Sensors, plant: Layout, step: float, pitch_offsets: Array, turbine: str = "", told: bool = False
+    ) -> None:
+        """`told`: a turbine upwind sends it readings."""
         ratio = 1 / (settings.rate * step)
         self.every = round(ratio)  # plant steps per sample
         if self.every < 1 or abs(ratio - self.every) > 1e-6:
@@ -20,7 +23,9 @@ class SensorSuite:
                 "rate",
             )
         heights = len(settings.mast.heights) if settings.mast else 0
-        self.layout = Layout(plant.widths | ({"mast_speed": heights, "mast_direction": heights} if heights else {}))
+        mast = {"mast_speed": heights, "mast_direction": heights} if heights else {}
+        self.layout = Layout(plant.widths | mast | (FROM_UPWIND if told else {}))
+        self.told = np.full(Layout(FROM_UPWIND if told else {}).size, np.nan)  # a farm keeps it current
         self._settings, self._plant_size = settings, plant.size
         self._offsets = pitch_offsets if pitch_offsets.any() else None
         self._row = np.zeros(self.layout.size)
@@ -34,7 +39,7 @@ class SensorSuite:
         with blame("calibration"):
             calibration = settings.calibration and read_calibration(settings.calibration, turbine)
             self._correction = calibration and Correction(calibration, self.layout)
-        self._exact = not (self._sensors or heights or pitch_offsets.any() or self._correction)
+        self._exact = not (self._sensors or heights or told or pitch_offsets.any() or self._correction)
         self._mast: Array | None = None
 
     def start(self, steps: int) -> None:
@@ -53,8 +58,10 @@ class SensorSuite:
         """Pass a step through the delays and filters."""
         row = self._row
         row[: self._plant_size] = signals
+        own = len(row) - len(self.told)
+        row[own:] = self.told
         if self._mast is not None:
-            row[self._plant_size :] = self._mast[index - self._mast_first]
+            row[self._plant_size : own] = self._mast[index - self._mast_first]
         if self._offsets is not None:
             row[self.layout.index["pitch"]] -= self._offsets
         for sensor in self._sensors:

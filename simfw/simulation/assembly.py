@@ -18,12 +18,15 @@ from simfw.simulation import description
 from simfw.simulation.checks import check_keys
 from simfw.simulation.estimation import Calibrate, estimate_stored
 from simfw.simulation.loop import Run
+from simfw.simulation.neighbours import Neighbours
 from simfw.simulation.resolving import give_deck_notices, resolve
 from simfw.simulation.upstream import upstream_settings
 from simfw.simulation.wiring import Parts
+from simfw.turbine.context import ORACLE
 from simfw.turbine.model import Turbine
 from simfw.turbine.reading import load_turbine
 
+OF_FLIGHT = ("openfast_version", "findings", ORACLE)  # attributes that other estimators leave as they are
 TURBINE_WAKE_NOTICE = (
     "A wake of `type: turbine` is an uncalibrated sketch. For the power behind a turbine, use the case's `farm`."
 )
@@ -31,7 +34,12 @@ TURBINE_WAKE_NOTICE = (
 
 class Simulation:
     def __init__(
-        self, settings: Settings, calibrate: Calibrate, workspace: Path, elsewhere: bool = False, in_farm: bool = False
+        self,
+        settings: Settings,
+        calibrate: Calibrate,
+        workspace: Path,
+        elsewhere: bool = False,
+        in_farm: Neighbours | None = None,
     ) -> None:
         """`elsewhere`: the run is only checked here, and other machines fly it with programs of their own.
 
@@ -50,7 +58,8 @@ class Simulation:
         check_keys(settings, turbine)
         if isinstance(turbine, Turbine):
             give_deck_notices(settings, turbine)
-        parts = self.parts = Parts(settings, turbine, calibrate, self._make_wind, workspace, elsewhere)
+        parts = Parts(settings, turbine, calibrate, self._make_wind, workspace, elsewhere, in_farm or Neighbours())
+        self.parts = parts
         self.plant, self.pilot, self.estimators = parts.plant, parts.pilot, parts.estimators
         if not in_farm:
             self.check_wind(settings.inflow)
@@ -75,7 +84,7 @@ class Simulation:
 
     def estimate_again(self, earlier: RunData) -> RunData:
         """The same flight as `earlier`, with this case's estimators on its stored measurements."""
-        kept = {key: text for key, text in earlier.attributes.items() if key in ("openfast_version", "findings")}
+        kept = {key: text for key, text in earlier.attributes.items() if key in OF_FLIGHT}
         attributes = description.case_attributes(self.parts) | kept
         return replace(estimate_stored(earlier, self.estimators), attributes=attributes)
 

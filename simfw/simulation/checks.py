@@ -13,7 +13,9 @@ from simfw.control.pilot import Pilot
 from simfw.errors import InputError, blame, suggest
 from simfw.estimators.base import Estimator
 from simfw.plants.base import Plant
+from simfw.simulation.oracle import Oracle
 from simfw.turbine.base import BaseTurbine
+from simfw.turbine.context import ORACLE
 
 
 def build(part: Part, key: str, base: type, setup: Any) -> Any:
@@ -70,8 +72,18 @@ def check_scored(settings: Settings, plant: Plant) -> None:
         raise InputError(f"the run ends at {length:g} s, so nothing is scored. Lower `settle`.", "settle")
 
 
-def check_uses(key: str, name: str, part: Any, estimators: dict[str, Estimator]) -> None:
+def check_uses(key: str, name: str, part: Any, estimators: dict[str, Estimator], oracle: Oracle | None = None) -> None:
+    """Only a controller or a strategy is offered the `oracle`."""
     for other in part.uses:
+        if other == ORACLE and other not in estimators:
+            if oracle is None:
+                raise InputError(f"{name} reads the oracle, but estimators see measurements only. Name another.", key)
+            if lacking := set(getattr(part, "uses_quantities", ())) - set(oracle.gives):
+                raise InputError(
+                    f"{name} reads {lacking.pop()}, which this case has no oracle for. Name an estimator.",
+                    key,
+                )
+            continue
         if other not in estimators:
             hint = suggest(other, estimators) if estimators else ""
             raise InputError(f"{name} reads the estimator '{other}'. Add it to `estimators`. {hint}".strip(), key)
@@ -82,7 +94,12 @@ def check_uses(key: str, name: str, part: Any, estimators: dict[str, Estimator])
 
 
 def check_needs(
-    settings: Settings, plant: Plant, measured: Layout, estimators: dict[str, Estimator], pilot: Pilot | None
+    settings: Settings,
+    plant: Plant,
+    measured: Layout,
+    estimators: dict[str, Estimator],
+    pilot: Pilot | None,
+    oracle: Oracle,
 ) -> None:
     parts: list[tuple[str, str, Any]] = [(f"estimators.{i}", *item) for i, item in enumerate(estimators.items())]
     if pilot:
@@ -94,7 +111,7 @@ def check_needs(
         for channel in instance.needs:
             if channel not in measured:
                 raise InputError(f"{name} needs the measurement '{channel}', but {plant.missing_channel(channel)}", key)
-        check_uses(key, name, instance, estimators)
+        check_uses(key, name, instance, estimators, None if isinstance(instance, Estimator) else oracle)
         if not set(getattr(instance, "needs_log", ())) <= set(logs):
             raise InputError(
                 f"{name} reads ROSCO's log, which this run lacks. Use a closed-loop plant under rosco.", key

@@ -9,6 +9,7 @@ from simfw.control.pilot import reads_estimates
 from simfw.inflow.ambient import unnamed_inputs
 from simfw.io.rosco_package import rosco_version
 from simfw.simulation.wiring import Parts
+from simfw.turbine.context import ORACLE
 from simfw.turbine.model import Turbine
 
 
@@ -41,7 +42,16 @@ def flight_attributes(parts: Parts) -> dict[str, Any]:
     for part, item in zip(parts.settings.strategies, parts.pilot.strategies if parts.pilot else [], strict=True):
         found |= {f"{part.name}_{key}": value for key, value in item.strategy.findings().items()}
     versions = {f"{name}_version": text for name, text in parts.plant.versions().items()}
-    return {"findings": json.dumps({key: float(value) for key, value in found.items()})} | versions
+    findings = json.dumps({key: float(value) for key, value in found.items()})
+    return marked({"findings": findings} | versions, parts.oracle.readers)
+
+
+def marked(attributes: dict[str, Any], readers: list[str]) -> dict[str, Any]:
+    """A run in which these parts read the truth says so, in its file and in its row of `runs.csv`."""
+    if not readers:
+        return attributes
+    findings = json.dumps(json.loads(attributes["findings"]) | {ORACLE: 1.0})
+    return attributes | {"findings": findings, ORACLE: ", ".join(dict.fromkeys(readers))}
 
 
 def acts_on_estimates(parts: Parts) -> bool:

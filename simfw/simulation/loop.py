@@ -39,6 +39,8 @@ class Run:
 
         sensors.start(plant.steps)
         self._wind = WindFeed(parts, source)
+        self._oracle = parts.oracle
+        self._oracle.follow(lambda: self._wind.instant(self.times[self.row, None], self._signal_rows[self.row, None]))
         self._estimators.start(len(self.times))
         with ExitStack() as stack:
             stack.callback(plant.close)
@@ -108,6 +110,7 @@ class Run:
         self._measured_rows[row] = self._sensors.read(self._index, self.time, signals)
         self.measurements = Sample(self._sensors.layout, self._read_only[row], self.time)
         self._estimators.update(row, self.measurements)
+        self._oracle.forget()
 
     def finish(self) -> RunData:
         """Fly what is left, close the run, and give its series with their truth."""

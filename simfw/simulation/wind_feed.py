@@ -52,6 +52,11 @@ class WindFeed:
             self._states.append(self._parts.truth.states(self._wind, times[new], flown))
         self._fitted = len(times)
 
+    def instant(self, time: Array, signal_row: Array) -> Series:
+        """The truth of the one sample that the plant is at."""
+        assert self._wind is not None
+        return self._parts.truth.states(self._wind, time, self._parts.plant.layout.split(signal_row))
+
     def truth(self, times: Array, signals: Series) -> Series:
         """Of the whole run. A state that some intervals lack, such as a wake's centre, is NaN in them."""
         self._fit(times, signals)

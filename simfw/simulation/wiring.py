@@ -2,10 +2,12 @@
 
 import logging
 import math
+from collections import ChainMap
 from collections.abc import Callable
 from dataclasses import replace
 from functools import cached_property, partial
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
@@ -14,7 +16,7 @@ from simfw.channels import Sample
 from simfw.control.actuators import PitchDrives
 from simfw.control.base import ControlContext, Controller, no_readings
 from simfw.control.journal import Journal
-from simfw.control.pilot import Pilot, Scheduled
+from simfw.control.pilot import Pilot, Scheduled, reads_estimates
 from simfw.control.strategies.base import Strategy
 from simfw.errors import blame
 from simfw.inflow.coverage import Site
@@ -25,8 +27,10 @@ from simfw.simulation.believing import load_model
 from simfw.simulation.checks import build, check_loop, check_needs, check_scored, pitch_offsets
 from simfw.simulation.estimation import Calibrate, build_estimators
 from simfw.simulation.limits import check_asked_length, check_length
+from simfw.simulation.neighbours import Neighbours
+from simfw.simulation.oracle import WAKE_CENTRE, Oracle
 from simfw.truth.base import Truth
-from simfw.turbine.context import Context
+from simfw.turbine.context import ORACLE, Context, Estimates
 from simfw.turbine.model import Turbine
 
 
@@ -41,6 +45,7 @@ class Parts:
         make_wind: Callable[[Site], Wind],
         workspace: Path,
         elsewhere: bool,
+        neighbours: Neighbours,
     ) -> None:
         self.settings, self.turbine, self._make_wind, self._workspace = settings, turbine, make_wind, workspace
         self.model, self._calibrate = load_model(settings, turbine), calibrate
@@ -55,17 +60,20 @@ class Parts:
         duration = settings.duration or (DEFAULT_DURATION if closed_loop else None)
         check_asked_length(settings, duration, closed_loop)
         self._offsets = pitch_offsets(settings, turbine)
+        self.oracle = Oracle(self.truth.gives + (WAKE_CENTRE if settings.inflow.wakes else neighbours.truths))
         self.pilot = self._pilot(context) if closed_loop else None
         step = self.pilot.controller.step if self.pilot else interval
         self.plant: Plant = build(settings.plant, "plant", Plant, self._flight(step, duration, elsewhere))
         check_length(settings, self.plant)
         check_scored(settings, self.plant)
+        asks = neighbours.relays or any(item.asks_upwind for item in self.estimators.estimators.values())
+        self.told = neighbours.upwind and asks
         with blame("sensors"):
             self.sensors = SensorSuite(
-                settings.sensors, self.plant.layout, self.plant.step, self._offsets, self.model.name
+                settings.sensors, self.plant.layout, self.plant.step, self._offsets, self.model.name, self.told
             )
         self.site = self._site()
-        check_needs(settings, self.plant, self.sensors.layout, self.estimators.estimators, self.pilot)
+        check_needs(settings, self.plant, self.sensors.layout, self.estimators.estimators, self.pilot, self.oracle)
 
     def _pilot(self, context: Context) -> Pilot:
         settings = self.settings
@@ -83,21 +91,36 @@ class Parts:
         # A controller is the plant's. One that claims not to read the model gets none, so the claim cannot be false.
         of_plant = replace(
             control,
+            estimates=ChainMap({}, self.estimates),  # type: ignore[arg-type]
             turbine=self.turbine,
             calibration=partial(self._calibrate, self.turbine),
             model=self.model if getattr(settings.controller.cls, "reads_model", False) else None,
         )
         controller: Controller = build(settings.controller, "controller", Controller, of_plant)
+        views = [self.view(settings.controller.name, controller, of_plant.estimates)]
         if controller.description and settings.controller.type != "rosco":
             logging.getLogger("simfw").info(f"{self.turbine.name} flies under {controller.description}.")
         strategies = []
         for index, part in enumerate(settings.strategies):
             own = replace(control, step=controller.step, journal=Journal(part.name), readings=no_readings)
+            own = replace(own, estimates=ChainMap({}, self.estimates))  # type: ignore[arg-type]
             strategy = build(part, f"strategies.{index}", Strategy, own)
+            views.append(self.view(part.name, strategy, own.estimates))
             assert part.window is not None
             strategies.append(Scheduled(strategy, part.window.start, part.window.stop or math.inf, own.journal))
         drives = PitchDrives(controller.operation.pitch_limits(), controller.step, self._offsets)
-        return Pilot(controller, strategies, drives, context.estimates, settings.controller.through_sensors)
+        return Pilot(controller, strategies, drives, views, settings.controller.through_sensors)
+
+    def view(self, name: str, part: Any, own: Any) -> Estimates:
+        """What a controller or a strategy sees of the estimates. `own` is its context's, which takes the oracle too.
+
+        A part that claims not to read them gets none, so the claim cannot be false.
+        """
+        if ORACLE in part.uses and ORACLE not in self.estimators.estimators:
+            self.oracle.readers.append(name)
+            own[ORACLE] = self.oracle
+            return own if reads_estimates(part) else {ORACLE: self.oracle}  # type: ignore[no-any-return]
+        return self.estimates if reads_estimates(part) else {}
 
     def _readings(self) -> Sample:
         return getattr(getattr(self, "pilot", None), "readings", None) or no_readings()

@@ -54,11 +54,13 @@ class Job:
 
     def __reduce__(self) -> tuple[Any, ...]:
         """Options are classes made at run time, so settings travel as plain data."""
-        return _restore, (vars(self) | {"settings": self.settings.model_dump(context=FOR_WORKER)},)
+        plain = vars(self) | {"settings": self.settings.model_dump(context=FOR_WORKER)}
+        return _restore, (plain, self.settings.model_fields_set)
 
 
-def _restore(fields: dict[str, Any]) -> Job:
+def _restore(fields: dict[str, Any], given: set[str]) -> Job:
     fields["settings"] = validate(Settings, fields["settings"], fields["folder"])
+    fields["settings"].model_fields_set.intersection_update(given)  # a dump holds the defaults too
     return Job(**fields)
 
 

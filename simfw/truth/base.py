@@ -9,6 +9,8 @@ from simfw.turbine.context import T
 
 
 class Truth(Generic[T]):
+    gives: tuple[str, ...] = ("wind_rotor",)  # the states that every closed-loop run has
+
     def __init__(self, turbine: T, sectors: int) -> None:
         self.turbine, self.sectors = turbine, sectors
 

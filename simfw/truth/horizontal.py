@@ -12,6 +12,11 @@ from simfw.truth.wakes import wake_states
 
 
 class DiskTruth(Truth):
+    gives = (
+        *("wind_rotor", "wind_sector", "wind_blade", "wind_profile", "yaw_misalignment", "upflow"),
+        *("shear_vertical", "shear_horizontal", "shear_exponent", "wake_side", "wake_share"),
+    )
+
     def states(self, wind: Wind, time: Array, signals: Series) -> Series:
         states = wind_states(wind.box, self.turbine, self.sectors, time, signals)
         states["wind_profile"] = wind_profile(states, wind.box, self.turbine, time, signals["nacelle_yaw"])

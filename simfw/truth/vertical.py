@@ -14,6 +14,8 @@ from simfw.turbine.vertical import VerticalTurbine
 class CylinderTruth(Truth[VerticalTurbine]):
     """`wind_blade` is the length of the rotor's wind, the blade's own motion and the induced velocity together."""
 
+    gives = ("wind_rotor", "wind_direction", "tip_speed_ratio", "wind_blade")
+
     def states(self, wind: Wind, time: Array, signals: Series) -> Series:
         speed, direction = rotor_wind(wind.box, self.turbine, time)
         states = {"wind_rotor": speed, "wind_direction": direction}

@@ -11,6 +11,7 @@ from simfw.case.section import NonNegative, Positive
 from simfw.channels import Array, Command, Layout, Sample
 from simfw.control.base import ControlContext, Controller
 from simfw.estimators.common.sources import Source
+from simfw.estimators.immersion_invariance import ImmersionInvariance
 from simfw.turbine.base import BaseTurbine
 from simfw.turbine.context import Estimates
 
@@ -35,7 +36,7 @@ class TsrTracking(Controller[BaseTurbine]):
     ) -> None:
         super().__init__(context, rate)
         self.context = replace(context, turbine=context.model or context.turbine)  # for its private estimator alone
-        self._source = Source(self, estimator, "immersion_invariance", "wind_rotor")
+        self._source = Source(self, estimator, ImmersionInvariance, "wind_rotor")
         self.context = context
         self.reads_estimates = bool(estimator)
         self._ratio, self._given = tip_speed_ratio, (proportional_gain, integral_gain)

@@ -9,7 +9,6 @@ import numpy as np
 from pydantic import Field
 
 from simfw.aero.dynamic_inflow import Name as InflowModel
-from simfw.case.plugins import read_part
 from simfw.case.section import NonNegative, Positive
 from simfw.channels import Array, Sample
 from simfw.errors import InputError
@@ -98,9 +97,10 @@ class Bem(Estimator):
         if misalignment == "vane":
             self.needs += ("vane",)
         elif self._observes:
+            from simfw.estimators.harmonic.estimator import Harmonic  # which imports this module
+
             self._own: dict[str, Mapping[str, Any]] = {"bem": {"wind_rotor": math.nan}}
-            observer = read_part("estimator", {"type": "harmonic", "wind": "bem"})
-            self._observer: Estimator = observer.build(replace(context, estimates=self._own))
+            self._observer: Estimator = Harmonic(replace(context, estimates=self._own), wind="bem")
             self.needs = tuple(dict.fromkeys(self.needs + self._observer.needs))
             self.gives += ("yaw_misalignment",)
         elif misalignment:

@@ -1,22 +1,29 @@
 """Where an estimator gets its wind speeds: from another estimator of the case, or from a private one."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from typing import Any
 
-from simfw.case.plugins import read_part
 from simfw.channels import Sample
 from simfw.estimators.base import Estimator
 from simfw.turbine.context import Context
 
 
 class Source:
-    """With a name it reads that estimator; without, it runs one of the type `default` for its owner alone.
+    """With a name it reads that estimator; without, it runs a `default` for its owner alone.
 
-    The owner is an estimator or a controller.
+    The owner is an estimator, a controller or a strategy. It imports the default's class, so that a run's id counts
+    that code.
     """
 
-    def __init__(self, owner: Any, name: str | None, default: Any, quantity: str, sectors: int | None = None) -> None:
+    def __init__(
+        self,
+        owner: Any,
+        name: str | None,
+        default: Callable[[Any], Estimator[Any]],
+        quantity: str,
+        sectors: int | None = None,
+    ) -> None:
         self._name, context = name, owner.context
         self._private: Estimator | None = None
         self._estimates = context.estimates
@@ -26,7 +33,7 @@ class Source:
         else:
             self.sectors = sectors or context.sectors
             private: Context = replace(context, sectors=self.sectors)
-            self._private = inner = read_part("estimator", default).build(private)
+            self._private = inner = default(private)
             owner.needs = tuple(dict.fromkeys([*owner.needs, *inner.needs]))
 
     def start(self) -> None:

@@ -12,6 +12,7 @@ from simfw.case.section import NonNegative, Positive, existing_file
 from simfw.channels import Array, Sample
 from simfw.errors import InputError, blame
 from simfw.estimators.base import Estimator
+from simfw.estimators.bem.estimator import Bem
 from simfw.estimators.common.low_pass import LowPass
 from simfw.estimators.common.sources import Source
 from simfw.estimators.harmonic import solvers
@@ -87,7 +88,7 @@ class Harmonic(Estimator):
         wanted = [name for name in known if states is None or name in states]
         self._sought, self._assumed = np.array([STATES.index(name) for name in wanted]), assumed or {}
         self.gives = (*wanted, *(["shear_exponent"] if "shear_vertical" in wanted else []))
-        self._wind = Source(self, wind, "bem", "wind_rotor")
+        self._wind = Source(self, wind, Bem, "wind_rotor")
         self._demodulate, self._order, self._follow = extraction == "demodulation", filter_order, follow_speed
         self._cutoff = cutoff or CUTOFF_PER_1P * turbine.rated_speed / (2 * math.pi)
         if self._cutoff >= 0.45 / context.step:

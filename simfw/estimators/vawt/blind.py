@@ -9,6 +9,7 @@ from simfw.channels import Sample
 from simfw.estimators.base import Estimator
 from simfw.estimators.common.motion import NEEDS, Motion
 from simfw.estimators.common.sources import Source
+from simfw.estimators.immersion_invariance import ImmersionInvariance
 from simfw.estimators.vawt.blades import Blades
 from simfw.turbine.context import Context
 from simfw.turbine.vertical import VerticalTurbine
@@ -25,7 +26,7 @@ class VawtBlind(Estimator[VerticalTurbine]):
         self, context: Context[VerticalTurbine], source: str | None = None, polar_gain: Positive = 1.0
     ) -> None:
         super().__init__(context)
-        self._source, self._polar_gain = Source(self, source, "immersion_invariance", "wind_rotor"), polar_gain
+        self._source, self._polar_gain = Source(self, source, ImmersionInvariance, "wind_rotor"), polar_gain
 
     def start(self) -> None:
         turbine = self.context.turbine

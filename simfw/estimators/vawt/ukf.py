@@ -13,6 +13,7 @@ from simfw.estimators.base import Estimator
 from simfw.estimators.common.motion import NEEDS, Motion
 from simfw.estimators.common.sources import Source
 from simfw.estimators.common.unscented import Unscented
+from simfw.estimators.immersion_invariance import ImmersionInvariance
 from simfw.estimators.vawt.paper_form import PaperForm
 from simfw.estimators.vawt.wind_form import WindForm
 from simfw.turbine.context import Context
@@ -44,7 +45,7 @@ class VawtUkf(Estimator[VerticalTurbine]):
         super().__init__(context)
         if source and form != "paper":
             raise InputError("only `form: paper` reads another estimator's wind. Remove this key.", "source")
-        self._source = Source(self, source, "immersion_invariance", "wind_rotor") if form == "paper" else None
+        self._source = Source(self, source, ImmersionInvariance, "wind_rotor") if form == "paper" else None
         self.gives = ("wind_blade",) if self._source else ("wind_blade", "wind_rotor", "wind_direction")
         process, noise, spread = DEFAULTS[form]
         self._process, self._noise = (process_noise or process) ** 2 * context.step, (measurement_noise or noise) ** 2

@@ -38,6 +38,7 @@ def section(wake: Record, planes: Records, x: float, out: Record) -> bool:
     share = (x - near.centre[0]) / (far.centre[0] - near.centre[0])
     _between(near.centre, far.centre, share, out.centre)
     _between(near.axis, far.axis, share, out.axis)
+    _between(near.shift, far.shift, share, out.shift)
     out.distance, out.wind = near.distance + share * (far.distance - near.distance), near.wind
     left = min(max(1 - (out.distance / wake.diameter - FULL_LENGTH) / FADING_LENGTH, 0.0), 1.0)
     for j in range(RADII):

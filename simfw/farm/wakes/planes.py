@@ -33,6 +33,7 @@ def _carry(wake: Record, old: Record, new: Record, step: float, work: Record) ->
     # An uneven deficit moves itself, towards the side that the rotor loaded more.
     drift = wake.drift * deepest(old) * step
     store(new.centre, (centre[0], centre[1] + drift * old.offset[0], centre[2] + drift * old.offset[1]))
+    new.shift[0], new.shift[1] = old.shift[0] + drift * old.offset[0], old.shift[1] + drift * old.offset[1]
     store(new.axis, axis)
     store(new.velocity, velocity)
     new.distance, new.wind, new.intensity, new.yaw_error = (
@@ -58,6 +59,8 @@ def _shed(wake: Record, plane: Record, rotor: Record) -> None:
     start = add_scaled(vector(rotor.hub), yaw_offset(wake.diameter) * math.degrees(plane.yaw_error), _left(axis))
     start = add_scaled(start, wake.diameter / 2, (0.0, rotor.offset[0], rotor.offset[1]))
     store(plane.centre, add_scaled(scale(1 - share, vector(plane.centre)), share, start))
+    for side in range(2):
+        plane.shift[side] += share * (wake.diameter / 2 * rotor.offset[side] - plane.shift[side])
     wake.relative_wind += share * (rotor.relative_wind - wake.relative_wind)
     for j in range(RADII):
         wake.thrust_coefficient[j] += share * (rotor.thrust_coefficient[j] - wake.thrust_coefficient[j])

@@ -15,6 +15,7 @@ PLANE = record_type(
     axis=3,
     velocity=3,  # that carries it
     offset=2,  # of the forced thrust from the hub, to the left and up, in radii
+    shift=2,  # by which that has moved the centre, in m
     deficit=RADII,  # positive where the wind is slower
     outflow=RADII,  # the radial velocity
 )

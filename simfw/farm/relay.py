@@ -1,0 +1,78 @@
+"""Turbines tell those behind them the free wind and their own thrust, from their measurements alone."""
+
+import math
+from collections import deque
+from collections.abc import Sequence
+
+from simfw.aero.rigid import RigidRotor
+from simfw.errors import InputError
+from simfw.simulation.assembly import Simulation
+from simfw.simulation.loop import Run
+
+NAME = "relay"  # of the estimator that a turbine reads its wind from, to pass it on
+RELAY_ESTIMATOR = {"type": "bem", "name": NAME, "misalignment": "vane"}
+SMOOTHING = 10.0  # s: quicker gusts do not survive the way to the next turbine
+PACE = 60.0  # s, over which the wind that carries them is averaged
+SILENCE = 30.0  # s without an estimate, after which a turbine tells nothing
+
+
+def check_relay(turbine: Simulation) -> None:
+    if "wind_rotor" not in turbine.estimators.estimators[NAME].gives:
+        raise InputError(f"'{NAME}' is to tell the free wind, but gives no wind_rotor. Rename it.", "estimators")
+
+
+class Relay:
+    """Fills the measurements `free_wind` and `upwind_thrust_coefficient`, delayed by the wind's travel time."""
+
+    def __init__(self, turbines: Sequence[Simulation], upwind: Sequence[int | None], x: Sequence[float]) -> None:
+        self._links = [
+            (source, one.parts.sensors.told, _Link(turbines[source], x[index] - x[source]))
+            for index, (one, source) in enumerate(zip(turbines, upwind, strict=True))
+            if source is not None and one.parts.told
+        ]
+
+    def exchange(self, time: float, runs: Sequence[Run]) -> None:
+        for source, told, link in self._links:
+            told[:] = link.pass_on(time, runs[source])
+
+
+class _Link:
+    def __init__(self, sender: Simulation, distance: float) -> None:
+        self._rotor, self._area = RigidRotor(sender.parts.model), math.pi * sender.parts.model.radius**2
+        self._distance, self._forwards = distance, sender.parts.told
+        self._time = self._travelled = 0.0
+        self._heard, self._pace, self._smooth = -math.inf, math.nan, (math.nan, math.nan)
+        self._under_way: deque[tuple[float, tuple[float, float]]] = deque()  # by how far the wind had gone by then
+
+    def pass_on(self, time: float, sender: Run) -> tuple[float, float]:
+        """What arrives now. Until the first news has travelled, that news stands in."""
+        step, self._time = time - self._time, time
+        free, thrust = self._read(sender)
+        if math.isfinite(free + thrust):
+            self._pace = _lag(self._pace, free, step / min(PACE, time))
+            share = step / min(SMOOTHING, time)
+            self._smooth, self._heard = (_lag(self._smooth[0], free, share), _lag(self._smooth[1], thrust, share)), time
+        elif time - self._heard > SILENCE:
+            self._smooth = (math.nan, math.nan)
+        if math.isnan(self._pace):
+            return self._smooth
+        self._travelled += self._pace * step
+        self._under_way.append((self._travelled, self._smooth))
+        due = self._travelled - self._distance + SMOOTHING * self._pace  # the smoothing has delayed it already
+        while len(self._under_way) > 1 and self._under_way[1][0] <= due:
+            self._under_way.popleft()
+        return self._under_way[0][1]
+
+    def _read(self, sender: Run) -> tuple[float, float]:
+        """The free wind, and the thrust coefficient of the sender's rigid rotor along its axis."""
+        estimate, sample = sender.estimates[NAME], sender.measurements
+        wind = float(estimate["wind_rotor"]) if estimate.get("valid", True) else math.nan
+        speed, pitch = float(sample.rotor_speed), float(sample.pitch.mean())
+        if not (wind > 0 and math.isfinite(speed + pitch)):
+            return math.nan, math.nan
+        thrust = self._rotor.loads(wind, speed, pitch, 1.0)[0] / (self._area * wind**2 / 2)
+        return float(sample.free_wind) if self._forwards else wind, thrust
+
+
+def _lag(old: float, new: float, share: float) -> float:
+    return new if math.isnan(old) else old + min(share, 1.0) * (new - old)
