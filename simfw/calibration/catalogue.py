@@ -15,4 +15,8 @@ def calibrate(turbine: Turbine, name: str) -> Any:
             from simfw.calibration.harmonic.steady import bundled_model
 
             return bundled_model(turbine, model, int(orders))
+        case ["helix_leak", sense]:
+            from simfw.calibration.helix_leak import helix_leak
+
+            return helix_leak(turbine, int(sense))
     raise ValueError(f"there is no calibration '{name}'")

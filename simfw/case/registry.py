@@ -24,6 +24,7 @@ BUILT_IN: dict[str, dict[str, str]] = {
         "rosco": "simfw.estimators.rosco:RoscoEstimate",
         "wake_detector": "simfw.estimators.wake_detector:WakeDetector",
         "wake_tracker": "simfw.estimators.wake_tracker:WakeTracker",
+        "helix_phase": "simfw.estimators.helix_phase:HelixPhase",
         "harmonic": "simfw.estimators.harmonic.estimator:Harmonic",
         "vane": "simfw.estimators.vane:Vane",
         "imbalance": "simfw.estimators.imbalance:Imbalance",
@@ -35,11 +36,12 @@ BUILT_IN: dict[str, dict[str, str]] = {
         "ipc": "simfw.control.strategies.ipc:Ipc",
         "feedforward_ipc": "simfw.control.strategies.feedforward_ipc:FeedforwardIpc",
         "helix": "simfw.control.strategies.wake_mixing:Helix",
+        "helix_sync": "simfw.control.strategies.helix_sync:HelixSync",
         "pulse": "simfw.control.strategies.wake_mixing:Pulse",
         "rebalance": "simfw.control.strategies.rebalance:Rebalance",
         "yaw_align": "simfw.control.strategies.yaw_align:YawAlign",
     },
-    "farm_controller": {},
+    "farm_controller": {"wake_steering": "simfw.control.steering.controller:WakeSteering"},
 }
 
 DEFAULT_TYPE = {"plant": "builtin", "controller": "deck"}

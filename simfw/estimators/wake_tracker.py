@@ -6,7 +6,8 @@ They cannot tell a centred wake from none at all. The free wind, told by the tur
 """
 
 import math
-from typing import Annotated, Any
+from collections.abc import Callable
+from typing import Annotated, Any, NamedTuple
 
 import numpy as np
 from pydantic import Field
@@ -16,27 +17,42 @@ from simfw.channels import Array, Sample
 from simfw.errors import InputError
 from simfw.estimators.base import Estimator
 from simfw.estimators.common.sources import Source
-from simfw.estimators.common.wake_patterns import profile, rotor_points, whitening
+from simfw.estimators.common.wake_patterns import flat_profile, rotor_points, round_profile, whitening
 from simfw.estimators.wake_detector import private_bem
 from simfw.turbine.context import Context
 
 OWN_SECTORS = 12
 POSITIONS_D = np.linspace(-1.5, 1.5, 61)
 LOG_WIDTHS = np.linspace(math.log(0.24), math.log(0.6), 9)  # the Gaussian's sigma, in diameters
-LOG_STRENGTHS = np.linspace(-1.0, 0.4, 8)  # the deficit's integral, per that of the expected thrust
-TOLD_LOG_STRENGTHS = np.linspace(-2.0, 0.6, 14)  # a told thrust may be that of a turbine far above rated wind
 DEEPEST = 0.85  # of the free wind
 INTERVAL = 0.5  # s between fits
 PATTERN_LIFE = 4.0  # s for which turbulence keeps its pattern on the rotor, so that fits are not independent
-LEVEL_NOISE = 0.06  # of the rotor's mean wind, per the free wind that it is told
-SHAPE_DRIFT = 0.01  # of the logarithms of width and strength, per root second
-STRENGTH_SPREAD, STRENGTH_MEMORY = 0.2, 20.0  # of its logarithm, and the seconds in which that belief is renewed
+LEVEL_NOISE = 0.04  # of the rotor's mean wind, per the free wind that it is told
+USUAL_WIDTH_D = 0.4
+SHAPE_MEMORY = 20.0  # s in which the belief about strength and width is renewed
 MOBILITY_SHARES = np.array([0.1, 1.0])  # a wake stands or meanders
 MOTION_CHANGE = 5e-4  # per second: the chance that it goes from one to the other
 RENEWAL = 1e-4  # per second: the chance that the wake is replaced by any other
 POSITION_ERROR_D, DEPTH_ERROR = 0.04, 0.1  # what a shape that is not the wake's own adds to the spreads
 FELT = 0.05  # the mean deficit at which a wake counts as on the rotor
 QUANTITIES = ("wake_lateral", "wake_lateral_std", "wake_depth", "wake_depth_std", "wake_probability")
+
+
+class Prior(NamedTuple):
+    """What the filter expects of a wake. Its strength is the deficit's integral, per that of the expected thrust."""
+
+    profile: Callable[[Array], Array]
+    log_strengths: Array
+    strength_spread: float  # of the logarithm
+    width_spread: float  # likewise
+    shape_drift: float  # of both logarithms, per root second
+    mobility_D: float
+
+
+ANY_WAKE = Prior(round_profile, np.linspace(-1.0, 0.4, 8), 0.2, math.inf, 0.01, 0.08)
+# Of a neighbour, whose thrust is told and may be that of far above rated wind.
+NEIGHBOURS_WAKE = Prior(flat_profile, np.linspace(-2.0, 0.6, 14), 0.1, 0.2, 0.005, 0.03)
+NONLINEAR = 1.1  # what a deep wake's integral exceeds linearised momentum by
 
 
 class WakeTracker(Estimator):
@@ -51,7 +67,7 @@ class WakeTracker(Estimator):
         context: Context,
         source: str | None = None,
         thrust_coefficient: Annotated[float, Field(gt=0, le=1)] = 0.8,
-        mobility_D: Positive = 0.08,
+        mobility_D: Positive | None = None,
         vane: bool = False,
         free_wind: bool = True,
     ) -> None:
@@ -64,35 +80,39 @@ class WakeTracker(Estimator):
 
     def start(self) -> None:
         self._source.start()
+        self._every = max(round(INTERVAL / self.context.step), 1)
+        self._interval = self._every * self.context.step
         self._count, self._latest = 0, dict.fromkeys(QUANTITIES, math.nan)
 
     def _lay_grid(self, told: bool) -> None:
-        self._told, log_strengths = told, TOLD_LOG_STRENGTHS if told else LOG_STRENGTHS
-        turbine, sectors = self.context.turbine, self._source.sectors
+        """At the first sample, which shows whether a turbine upwind tells it the free wind."""
+        self._told, prior = told, NEIGHBOURS_WAKE if told else ANY_WAKE
+        self._prior, turbine, sectors = prior, self.context.turbine, self._source.sectors
         y, z, reading = rotor_points(turbine, sectors)
         width = np.exp(LOG_WIDTHS)[:, None, None]
-        shapes = profile(np.hypot(y - POSITIONS_D[:, None], z) / width) @ reading
-        depth = np.minimum(self._thrust * np.exp(log_strengths)[:, None, None, None] / (16 * width**2), DEEPEST)
+        shapes = prior.profile(np.hypot(y - POSITIONS_D[:, None], z) / width) @ reading
+        depth = np.minimum(self._thrust * np.exp(prior.log_strengths)[:, None, None, None] / (16 * width**2), DEEPEST)
         speeds = 1 - depth * shapes  # [strength, width, position, sector]
         means = speeds.mean(axis=-1, keepdims=True)
         self._whiten = whitening(np.log1p(z * turbine.diameter / turbine.hub_height) @ reading)
-        # Dividing by the rotor's mean takes out the free wind, which a waked rotor cannot know.
-        self._patterns = (speeds / means).reshape(-1, sectors) @ self._whiten
+        self._patterns = (speeds / means).reshape(-1, sectors) @ self._whiten  # these hold in any free wind
+        self._sizes, self._levels = np.sum(self._patterns**2, axis=1), means[..., 0]
         position, depth, felt = (
             values.ravel()
             for values in np.broadcast_arrays(
-                POSITIONS_D[:, None] * turbine.diameter, depth / means, np.minimum((1 - means) / FELT, 1)
+                POSITIONS_D[:, None] * turbine.diameter, depth / means, np.minimum((1 - means) / FELT, 1) ** 2 + 1e-9
             )
         )
-        self._sizes, self._levels, self._log_strengths = np.sum(self._patterns**2, axis=1), means[..., 0], log_strengths
-        felt = felt**2 + 1e-9
-        self._moments = np.array([felt, felt * position, felt * depth, position, position**2, felt * depth**2])
-        self._every = max(round(INTERVAL / self.context.step), 1)
-        self._interval = self._every * self.context.step
+        # Untold, the estimates take it that a wake is on the rotor. Their spreads also hold the chance that none is.
+        weight = np.ones_like(felt) if told else felt
+        self._moments = np.array(
+            [felt, weight, weight * position, weight * depth, position, position**2, weight * depth**2]
+        )
+        mobility = self._mobility or prior.mobility_D
         self._spreading = (
             _diffusion(np.arange(len(MOBILITY_SHARES)), 2 * MOTION_CHANGE * self._interval),
-            *(_diffusion(axis, SHAPE_DRIFT**2 * self._interval) for axis in (log_strengths, LOG_WIDTHS)),
-            np.array([_diffusion(POSITIONS_D, (s * self._mobility) ** 2 * self._interval) for s in MOBILITY_SHARES]),
+            *(_diffusion(axis, prior.shape_drift**2 * self._interval) for axis in (prior.log_strengths, LOG_WIDTHS)),
+            np.array([_diffusion(POSITIONS_D, (share * mobility) ** 2 * self._interval) for share in MOBILITY_SHARES]),
         )
         self._belief = np.full((len(MOBILITY_SHARES), *speeds.shape[:-1]), 1 / len(position) / len(MOBILITY_SHARES))
 
@@ -106,7 +126,7 @@ class WakeTracker(Estimator):
         if self._count % self._every == 0:
             self._predict()
             if valid:
-                self._correct(sectors / mean @ self._whiten, mean, measurements)
+                self._correct(self._misfit(sectors / mean @ self._whiten, mean, measurements), mean)
         self._count += 1
         return self._latest | {"valid": valid and not math.isnan(self._latest["wake_lateral"])}
 
@@ -117,21 +137,25 @@ class WakeTracker(Estimator):
         belief = (width @ belief.reshape(shape)).reshape(motions, -1, shape[-1]) @ position
         self._belief = belief.reshape(shape) + RENEWAL * self._interval / belief.size
 
-    def _correct(self, pattern: Array, wind: float, measurements: Sample) -> None:
-        misfit = (self._sizes - 2 * (self._patterns @ pattern)).reshape(self._levels.shape)
-        expected = 0.0
+    def _misfit(self, pattern: Array, wind: float, measurements: Sample) -> Array:
+        """Chi squared of every wake, but for a constant."""
+        misfit: Array = (self._sizes - 2 * (self._patterns @ pattern)).reshape(self._levels.shape)
+        prior, expected = self._prior, 0.0
         if self._told and (free := measurements.free_wind) > 0:
             misfit += ((self._levels - wind / free) / LEVEL_NOISE) ** 2
-            expected = math.log(max(measurements.upwind_thrust_coefficient / self._thrust, 0.1))
-        unexpected = ((self._log_strengths - expected) / STRENGTH_SPREAD) ** 2 * PATTERN_LIFE / STRENGTH_MEMORY
-        misfit += unexpected[:, None, None]
+            expected = math.log(max(NONLINEAR * measurements.upwind_thrust_coefficient / self._thrust, 0.1))
+        strange = ((prior.log_strengths[:, None] - expected) / prior.strength_spread) ** 2
+        strange = strange + ((LOG_WIDTHS - math.log(USUAL_WIDTH_D)) / prior.width_spread) ** 2
+        misfit += strange[..., None] * (PATTERN_LIFE / SHAPE_MEMORY)
+        return misfit
+
+    def _correct(self, misfit: Array, wind: float) -> None:
         weight = min(self._interval / PATTERN_LIFE, 1.0) / 2
         self._belief *= np.exp(np.maximum(weight * (misfit.min() - misfit), -50))
         self._belief /= self._belief.sum()
         moments = self._moments @ self._belief.sum(axis=0).ravel()
-        chance, position, depth, anywhere, position_square, depth_square = moments.tolist()
-        # The estimates take it that a wake is on the rotor. Their spreads also hold the chance that none is.
-        centre, deepest, least = position / chance, depth / chance, POSITION_ERROR_D * self.context.turbine.diameter
+        chance, total, position, depth, anywhere, position_square, depth_square = moments.tolist()
+        centre, deepest, least = position / total, depth / total, POSITION_ERROR_D * self.context.turbine.diameter
         values = (
             centre,
             math.sqrt(position_square - 2 * centre * anywhere + centre**2 + least**2),

@@ -8,8 +8,6 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-import numpy as np
-
 from simfw.case.inflow import Inflow
 from simfw.case.schema import DEFAULT_DURATION, Settings
 from simfw.control.farm import FarmContext, FarmController, Place
@@ -24,6 +22,7 @@ from simfw.farm.relay import RELAY_ESTIMATOR, Relay, check_relay
 from simfw.inflow.coverage import Site
 from simfw.inflow.farm import FarmWind, Spot
 from simfw.io.provenance.modules import is_ours, own_code
+from simfw.results.run_figures import yaw_travel
 from simfw.results.store import FarmData
 from simfw.simulation.assembly import Simulation
 from simfw.simulation.checks import build
@@ -164,7 +163,7 @@ class FarmSimulation:
         readers = [name for one in self.turbines for name in one.parts.oracle.readers]  # every turbine gains by them
         for index, (run, spot) in enumerate(zip(runs, self.spots, strict=True)):
             findings = json.loads(run.attributes["findings"]) | self.flow.findings(index)
-            findings["yaw_travel"] = float(np.abs(np.diff(run.signals["nacelle_yaw"][run.scored])).sum())
+            findings["yaw_travel"] = yaw_travel(run.signals["nacelle_yaw"][run.scored])
             run.attributes = marked(run.attributes | {"findings": json.dumps(findings)}, readers)
             run.attributes |= {"x": spot.x, "y": spot.y}
         return self._described(replace(flown, turbines=runs), self.flow.describe())

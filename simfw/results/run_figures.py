@@ -20,6 +20,7 @@ FATIGUE_EXPONENTS = {
 }
 ALWAYS_LISTED = tuple(FATIGUE_EXPONENTS)
 FATIGUE_EXPONENTS |= {"force_normal": 10}  # a column only where a run has the signal
+YAW_PLAY = math.radians(0.1)
 MEANS = ("power", "rotor_speed", "thrust")
 SPREADS = ("rotor_speed", "power", "thrust", *ALWAYS_LISTED)
 COLUMNS = (
@@ -51,6 +52,15 @@ def _turning_points(load: Array) -> list[float]:
     """Without the samples on a steady rise or fall, which end no cycle and which `rainflow` is slow to pass over."""
     slope = np.sign(np.diff(load))
     return load[np.concatenate([[True], slope[1:] * slope[:-1] <= 0, [True]])].tolist() if len(load) > 1 else []
+
+
+def yaw_travel(heading: Array) -> float:
+    """How far the nacelle turned, without the flexing of its bearing."""
+    travel, held = 0.0, float(heading[0])
+    for value in _turning_points(heading):
+        moved = min(max(held, value - YAW_PLAY), value + YAW_PLAY)
+        travel, held = travel + abs(moved - held), moved
+    return travel
 
 
 def run_figures(run: RunData) -> dict[str, float]:

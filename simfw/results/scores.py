@@ -18,6 +18,7 @@ AVERAGES, LONG_RUN = {"1min": 60.0, "10min": 600.0}, 1800.0
 LEAST_BLOCKS = 3  # beside a mast, for the scores of one- and ten-minute means
 LEAST_CORRELATION = 0.5  # beside a mast, for a lag
 CLASSES = ("wake_side",)  # quantities that name a case, with 0 for none
+PHASES = ("helix_phase",)  # angles that keep turning
 COLUMNS = (
     *("bias", "std", "mae", "rmse", "correlation", "lag", "truth_std"),
     *("truth_mean", "valid_share", "within_2_std", "mae_lag_removed", "mae_filtered"),
@@ -109,8 +110,23 @@ def paired(run: RunData, name: str, quantity: str) -> tuple[Array, Array, Array 
     estimate, truth = like_truth(series[quantity]), columns(run.truth[quantity])
     if estimate.shape != truth.shape:
         raise ValueError(f"{name} gives {estimate.shape[1]} values of {quantity}, and the truth has {truth.shape[1]}")
+    if quantity in PHASES:
+        estimate, truth = _against_clock(estimate, truth)
     spread = series.get(f"{quantity}_std")
     return estimate, truth, None if spread is None else like_truth(spread)
+
+
+def _against_clock(estimate: Array, truth: Array) -> tuple[Array, Array]:
+    """Both less the truth's best steady rotation, so that a constant guess is the best clock.
+
+    An error goes the short way round.
+    """
+    known = np.flatnonzero(np.isfinite(truth[:, 0]))
+    if len(known) < 2:
+        return estimate, truth
+    turned, wander = np.unwrap(truth[known, 0]), np.full_like(truth, np.nan)
+    wander[known, 0] = turned - np.polynomial.Polynomial.fit(known, turned, 1)(known)
+    return wander + (estimate - truth + np.pi) % (2 * np.pi) - np.pi, wander
 
 
 def errors(estimate: Array, truth: Array, step: float, spread: Array | None = None) -> dict[str, float]:

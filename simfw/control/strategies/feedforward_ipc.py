@@ -1,7 +1,6 @@
 """Pitching each blade for the wind that it is about to meet, as Coquelet et al. (2024) propose in their outlook."""
 
 import math
-from dataclasses import replace
 from typing import Annotated
 
 import numpy as np
@@ -42,9 +41,8 @@ class FeedforwardIpc(Strategy):
         max_amplitude_deg: Positive = 5.0,
     ) -> None:
         super().__init__(context)
-        self.context = replace(context, step=context.sample_step)  # for its private estimator alone
-        self._source = Source(self, source, Bem, "wind_sector", sectors=OWN_SECTORS)
-        self.context, self.reads_estimates = context, bool(source)
+        self._source = Source(self, source, Bem, "wind_sector", OWN_SECTORS, context.sample_step)
+        self.reads_estimates = bool(source)
         sectors, orders = self._source.sectors, np.arange(1, harmonics + 1)
         if sectors <= 2 * harmonics:
             raise InputError(

@@ -23,7 +23,9 @@ class Source:
         default: Callable[[Any], Estimator[Any]],
         quantity: str,
         sectors: int | None = None,
+        step: float | None = None,
     ) -> None:
+        """`sectors` and `step` are the private estimator's, where they are not the owner's."""
         self._name, context = name, owner.context
         self._private: Estimator | None = None
         self._estimates = context.estimates
@@ -32,7 +34,7 @@ class Source:
             owner.uses, owner.uses_quantities = (name,), (quantity,)
         else:
             self.sectors = sectors or context.sectors
-            private: Context = replace(context, sectors=self.sectors)
+            private: Context = replace(context, sectors=self.sectors, step=step or context.step)
             self._private = inner = default(private)
             owner.needs = tuple(dict.fromkeys([*owner.needs, *inner.needs]))
 

@@ -11,12 +11,18 @@ from simfw.turbine.model import Turbine
 # Turbulence and the shape's own error in the sector speeds, per mean wind, for harmonics 1, 2, 3 and up.
 PATTERN_NOISE = (0.04, 0.02, 0.02)
 SHEAR_SPREAD = 0.3  # of the power law's exponent
+FLATNESS = 2.8  # a super-Gaussian's exponent; a Gaussian's is 2
 
 
-def profile(radius: Array) -> Array:
+def round_profile(radius: Array) -> Array:
     """Between a Gaussian and Larsen's self-similar wake of the same depth and integral; the radius is in sigmas."""
     larsen = np.maximum(1 - (radius * math.sqrt(9 / 70)) ** 1.5, 0) ** 2
     return (larsen + np.exp(-(radius**2) / 2)) / 2
+
+
+def flat_profile(radius: Array) -> Array:
+    """A super-Gaussian of the same depth and integral: within ten diameters a wake still has the rotor's flat top."""
+    return np.exp(-((radius**2 * math.gamma(1 + 2 / FLATNESS) / 2) ** (FLATNESS / 2)))
 
 
 def rotor_points(turbine: Turbine, sectors: int) -> tuple[Array, Array, Array]:

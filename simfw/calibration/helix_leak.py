@@ -1,0 +1,57 @@
+"""What `bem` takes for shear when the rotor pitches a Helix in an even wind, on the built-in plant."""
+
+import logging
+import math
+from pathlib import Path
+
+import numpy as np
+
+from simfw.calibration.load_table import STEP, say_if_standing_in, uniform_box
+from simfw.channels import Array, Sample
+from simfw.control.deck_operation import DeckOperation
+from simfw.estimators.bem.estimator import Bem
+from simfw.estimators.common.circling import deficit_side, thrust_side
+from simfw.io.cache import cached
+from simfw.plants.builtin.machine import Machine
+from simfw.turbine.context import Context
+from simfw.turbine.model import Turbine
+
+WINDS = (4.0, 5.0, 6.0, 7.0, 8.5, 10.0, 13.0, 18.0)
+AMPLITUDE, STROUHAL = math.radians(3.5), 0.3
+EVERY = 4  # steps for each sample
+
+
+def helix_leak(turbine: Turbine, sense: int) -> Array:
+    """Rows of a wind, and the real and imaginary part of `deficit_side` per `thrust_side`."""
+    say_if_standing_in(turbine)
+
+    def write(path: Path) -> None:
+        logging.getLogger("simfw").info(f"Finding what a Helix of {turbine.name} does to bem (first use only).")
+        level = turbine.facing_downwind()
+        leaks = np.array([_leak(level, wind, sense) for wind in WINDS])
+        known = np.isfinite(leaks)
+        with path.open("wb") as file:
+            np.save(file, np.column_stack([WINDS, leaks.real, leaks.imag])[known] if known.any() else np.zeros((1, 3)))
+
+    return cached("helix_leak", [turbine.digest, sense], write, np.load)
+
+
+def _leak(turbine: Turbine, wind: float, sense: int) -> complex:
+    """Over the second period of the forcing, at a held rotor speed."""
+    density, rate = turbine.air_density, 2 * math.pi * STROUHAL * wind / turbine.diameter
+    speed, pitch = DeckOperation(turbine).operating_point(wind, density)
+    machine, bem = Machine(turbine, STEP), Bem(Context(turbine, EVERY * STEP, 4, {}, lambda name: None))
+    machine.hold_speed()
+    machine.settle(uniform_box(turbine, wind), speed, np.full(turbine.blades, pitch), 0.0, density)
+    bem.start()
+    period, ratios = round(2 * math.pi / rate / (EVERY * STEP)), []
+    for sample in range(2 * period):
+        times = STEP * (EVERY * sample + np.arange(1, EVERY + 1))
+        waves = np.cos(turbine.blade_azimuths(speed * times) - sense * rate * times[:, None])
+        for pitches in pitch - AMPLITUDE * min(4 * sample / period, 1.0) * waves:
+            machine.advance(pitches, 0.0, 0.0, density)
+        measurements = Sample(machine.layout, machine.signals.copy(), float(times[-1]))
+        estimates = bem.update(measurements)
+        if sample >= period:
+            ratios.append(deficit_side(estimates) / thrust_side(measurements))
+    return complex(np.mean(ratios))

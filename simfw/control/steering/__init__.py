@@ -1,0 +1,1 @@
+"""The farm controller `wake_steering`."""

@@ -1,0 +1,140 @@
+"""`wake_steering`: the loop that Bottasso, Cacciola and Schreiber (2018) propose for their wake detector."""
+
+import math
+from collections import deque
+from collections.abc import Mapping, Sequence
+from typing import Annotated, Any
+
+import numpy as np
+from pydantic import Field
+
+from simfw.case.section import NonNegative, Positive
+from simfw.control.farm import FarmContext, FarmController, FarmTurbine
+from simfw.control.steering.model import SteeringModel, Weather
+from simfw.control.steering.sensing import Sensing
+from simfw.errors import InputError
+from simfw.turbine.context import ORACLE
+
+TRACKER, OPEN_LOOP = "wake_tracker", "none"
+DECISION_TIME = 20.0  # s
+TRAVEL_WINDOW = 600.0  # s
+LEAST_WIND = 3.0  # m/s
+GRID = math.radians(1)
+HOME = math.radians(8)  # a nacelle goes back to its old heading if that is as near the wind as a yaw drive keeps it
+STOP_SHARE, MOVE_SHARE = 0.1, 0.15  # of `least_gain`: below which it stops steering, and for which it moves again
+
+
+class WakeSteering(FarmController):
+    """Yaws each wake aside where a model says that it pays. The waked rotor's loads correct the vane upwind."""
+
+    def __init__(
+        self,
+        context: FarmContext,
+        source: str = TRACKER,
+        max_yaw_deg: Annotated[float, Field(gt=0, le=45)] = 25.0,
+        rate_deg: Annotated[float, Field(ge=0.01, le=10)] = 0.5,
+        max_travel_deg: Positive = 60.0,
+        least_gain: Annotated[float, Field(gt=0, le=1)] = 0.01,
+        vane_error_deg: Annotated[float, Field(ge=0, le=20)] = 2.0,
+        deflection: NonNegative = 1.0,
+        loss_exponent: Annotated[float, Field(ge=1, le=4)] = 2.7,
+    ) -> None:
+        super().__init__(context)
+        self._model = model = SteeringModel(context.layout, deflection, loss_exponent)
+        self._source = None if source == OPEN_LOOP else source
+        self.reads_oracle, self.reads_estimates = source == ORACLE, source not in (OPEN_LOOP, ORACLE)
+        for place in (context.layout[index] for index in sorted(set(model.waked)) if self._source):
+            if "wake_lateral" not in place.gives.get(source, ()):
+                raise InputError(_lacking(source, place.number), "source")
+        self._sensing = Sensing(model, len(context.layout), context.step, math.radians(vane_error_deg))
+        largest, self._least_gain = math.radians(max_yaw_deg), least_gain
+        self._yaws = np.linspace(-largest, largest, 2 * math.ceil(largest / GRID) + 1)
+        self._drives = {index: _Drive(math.radians(rate_deg), math.radians(max_travel_deg)) for index in model.steerers}
+        self._next_decision = DECISION_TIME
+        self._settled = False
+
+    @classmethod
+    def equips(cls, waked: bool, options: Mapping[str, Any]) -> Sequence[Any]:
+        """The vane lets the tracker of a turbine that also steers tell its own yaw from a wake."""
+        return [{"type": TRACKER, "vane": True}] if waked and options["source"] == TRACKER else []
+
+    def start(self) -> None:
+        self._model.start()
+
+    def update(self, time: float, turbines: Sequence[FarmTurbine]) -> None:
+        sensing = self._sensing
+        sensing.read(turbines)
+        for pair in self._model.strongest() if self._source and self._settled else ():
+            found = turbines[self._model.waked[pair]].estimates[self._source or ""]
+            centre = found.get("wake_lateral", math.nan) if found.get("valid", True) else math.nan
+            sensing.learn(pair, float(centre), float(found.get("wake_lateral_std", 0.0)))
+        if time >= self._next_decision:
+            self._next_decision = time + DECISION_TIME
+            self._decide(time, sensing.weather())
+        for index, drive in self._drives.items():
+            turbines[index].set_yaw(drive.order(time), drive.rate)
+        self.log("vane_offset", sensing.offsets, "rad")
+        self.log(
+            "steering", [index in self._drives and self._drives[index].steering for index in range(len(turbines))], "1"
+        )
+
+    def _decide(self, time: float, weather: Weather) -> None:
+        """Each turbine for itself and those behind it, with the others as they stand."""
+        self._model.settle(weather, self._sensing.headings)
+        self._settled = True
+        for index, drive in self._drives.items():
+            direction, heading = weather.directions[index], drive.heading(self._sensing.headings[index])
+            headings = np.append(direction + self._yaws, heading)
+            power = self._model.power(index, headings)
+            best, aligned = int(np.argmax(power[:-1])), power[len(self._yaws) // 2]
+            gain = 0.0 if self._sensing.blind[index] or weather.speed < LEAST_WIND else power[best] - aligned
+            if gain > self._least_gain * (STOP_SHARE if drive.steering else 1.0):
+                too_far = abs(heading - direction) > self._yaws[-1]
+                if too_far or power[best] - power[-1] > MOVE_SHARE * self._least_gain or not drive.steering:
+                    drive.steer(time, heading, headings[best])
+            elif drive.home is not None:
+                drive.go_home(time, heading, drive.home if abs(drive.home - direction) < HOME else direction)
+
+
+def _lacking(source: str, number: int) -> str:
+    if source == ORACLE:
+        return "this plant tells where its wakes were only after the run. Use `plant: builtin`, or an estimator."
+    return f"turbine {number} has no estimator '{source}' that gives wake_lateral. Add one, or remove this key."
+
+
+class _Drive:
+    """One nacelle's orders, within its budget of travel. Until it steers, the nacelle is its own controller's."""
+
+    def __init__(self, rate: float, budget: float) -> None:
+        self.rate, self._budget, self.steering = rate, budget, False
+        self.home: float | None = None  # the heading at which it was taken over
+        self._target: float | None = None
+        self._arrival = 0.0
+        self._moves: deque[tuple[float, float]] = deque()  # when each ends, and its angle
+
+    def heading(self, measured: float) -> float:
+        return measured if self._target is None else self._target
+
+    def order(self, time: float) -> float | None:
+        if self.home is None and time > self._arrival:
+            self._target = None
+        return self._target
+
+    def steer(self, time: float, heading: float, target: float) -> None:
+        self.steering, self.home = True, heading if self.home is None else self.home
+        self._move(time, heading, target)
+
+    def go_home(self, time: float, heading: float, target: float) -> None:
+        self.steering = False
+        if self._move(time, heading, target):
+            self.home = None
+
+    def _move(self, time: float, heading: float, target: float) -> bool:
+        """Whether the budget lets it go all the way."""
+        while self._moves and self._moves[0][0] < time - TRAVEL_WINDOW:
+            self._moves.popleft()
+        left = max(self._budget - sum(angle for _, angle in self._moves), 0.0)
+        turn = max(min(target - heading, left), -left)
+        self._target, self._arrival = heading + turn, max(self._arrival, time) + abs(turn) / self.rate
+        self._moves.append((self._arrival, abs(turn)))
+        return abs(target - heading) <= left

@@ -1,0 +1,116 @@
+"""What wake steering believes: Gaussian wakes that yaw deflects, and steady power curves.
+
+The constants are fitted to the built-in farm's mean wakes of the NREL 5 MW, 5 and 7 diameters behind it.
+"""
+
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from simfw.aero.rigid import RigidRotor
+from simfw.channels import Array
+from simfw.control.deck_operation import DeckOperation
+from simfw.control.farm import Place
+from simfw.control.wake_geometry import reaches
+from simfw.turbine.model import Turbine
+
+WINDS = np.arange(2.0, 30.1, 0.5)
+WIDTH, GROWTH, GROWTH_BY_TURBULENCE = 0.2, 0.029, 0.1  # of the Gaussian's sigma, in diameters and per distance
+STRENGTH = 1.06  # of the deficit's integral, per that of linearised momentum
+STRAIGHTENING = 0.33  # per diameter: how quickly the wake's skew dies away (Jimenez et al. 2010)
+MEANDERING = 0.4  # the centre's standard deviation, per distance and turbulence intensity
+ROTOR_GUSTS = 0.6  # the share of the turbulence that a whole rotor feels
+_SIGMAS, _WEIGHTS = np.polynomial.hermite_e.hermegauss(5)
+_GUSTS, _GUST_WEIGHTS = np.polynomial.hermite_e.hermegauss(3)
+
+
+class Weather(NamedTuple):
+    speed: float
+    intensity: float
+    directions: Array  # at each turbine
+    variances: Array  # of those
+
+
+class SteeringModel:
+    """Its arrays run over the pairs of a turbine that sheds a wake, the source, and one that it can reach."""
+
+    def __init__(self, layout: Sequence[Place], deflection: float, loss_exponent: float) -> None:
+        pairs = [
+            (a.number - 1, b.number - 1, b.x - a.x, a.y - b.y, a.turbine.diameter, b.turbine.radius)
+            for a in layout
+            for b in layout
+            if reaches(b.x - a.x, b.y - a.y, a.turbine.diameter)
+        ]
+        source, waked, self.distance, self._aside, self.diameter, self._radius = np.reshape(pairs, (-1, 6)).T
+        self.source, self.waked = source.astype(int), waked.astype(int)
+        self._turbines, self._deflection, self._exponent = (
+            [place.turbine for place in layout],
+            deflection,
+            loss_exponent,
+        )
+        self._along = np.argsort([place.x for place in layout], kind="stable").tolist()
+        self._into = [np.flatnonzero(self.waked == index) for index in range(len(layout))]
+        self._out_of = [np.flatnonzero(self.source == index) for index in range(len(layout))]
+        self.steerers = [index for index in self._along[::-1] if len(self._out_of[index])]  # from the back
+        self.free = [index for index, pairs_in in enumerate(self._into) if not len(pairs_in)]
+
+    def start(self) -> None:
+        curves = {digest: _curves(one) for digest, one in {one.digest: one for one in self._turbines}.items()}
+        self._power, self._thrust = zip(*(curves[one.digest] for one in self._turbines), strict=True)
+
+    def settle(self, weather: Weather, headings: Array) -> None:
+        """Find each rotor's thrust and each wake's mean deficit, from the front to the back."""
+        self._weather, self._deficits = weather, np.zeros(len(self.source))
+        self._winds, self._thrusts = np.zeros(len(headings)), np.zeros(len(headings))
+        for index in self._along:
+            self._winds[index] = weather.speed * (1 - np.linalg.norm(self._deficits[self._into[index]]))
+            self._thrusts[index] = np.interp(self._winds[index], WINDS, self._thrust[index])
+            if len(pairs := self._out_of[index]):
+                self._deficits[pairs] = self._spread(index, headings[index, None])[0] @ _WEIGHTS / _WEIGHTS.sum()
+
+    def strongest(self) -> list[int]:
+        """The pairs whose wake takes most from their waked turbine."""
+        return [int(pairs[np.argmax(self._deficits[pairs])]) for pairs in self._into if len(pairs)]
+
+    def centre(self, pair: int | Array, direction: float, yaw: float | Array) -> Array:
+        """Of the wake, to the left of the waked tower. `yaw` is the source's, from the wind's `direction`."""
+        distance, thrust = self.distance[pair], self._thrusts[self.source[pair]]
+        skewed = distance / (1 + STRAIGHTENING * distance / self.diameter[pair])
+        return np.asarray(
+            self._aside[pair] + distance * np.tan(direction) - self._deflection * thrust / 2 * np.sin(yaw) * skewed
+        )
+
+    def power(self, index: int, headings: Array) -> Array:
+        """What a turbine and those behind it should make at each of its headings, in shares of its power unyawed."""
+        facing = np.maximum(np.cos(headings - self._weather.directions[index]), 0.0) ** (self._exponent / 3)
+        total = self._mean_power(index, self._winds[index] * facing)
+        for pair, deficits in zip(self._out_of[index], self._spread(index, headings).swapaxes(0, 1), strict=True):
+            waked = self.waked[pair]
+            others = max(np.sum(self._deficits[self._into[waked]] ** 2) - self._deficits[pair] ** 2, 0.0)
+            winds = self._weather.speed * (1 - np.sqrt(others + deficits**2))
+            total += self._mean_power(waked, winds) @ _WEIGHTS / _WEIGHTS.sum()
+        return total / max(float(self._mean_power(index, self._winds[index])), 1.0)
+
+    def _spread(self, index: int, headings: Array) -> Array:
+        """The rotors' mean deficits, as [heading, pair, position]: the wake meanders, and its place is in doubt."""
+        pairs, weather = self._out_of[index], self._weather
+        yaws, distance = headings[:, None] - weather.directions[index], self.distance[pairs]
+        doubt = distance * np.sqrt((MEANDERING * weather.intensity) ** 2 + weather.variances[index])
+        centres = self.centre(pairs, weather.directions[index], yaws)[..., None] + doubt[:, None] * _SIGMAS
+        width = WIDTH * self.diameter[pairs] + (GROWTH + GROWTH_BY_TURBULENCE * weather.intensity) * distance
+        variance = width**2 + self._radius[pairs] ** 2 / 4  # a mean over a disk widens it
+        depth = STRENGTH * self._thrusts[index] * np.cos(yaws) ** 2 * self.diameter[pairs] ** 2 / (16 * variance)
+        return np.asarray(depth[..., None] * np.exp(-(centres**2) / (2 * variance[:, None])))
+
+    def _mean_power(self, index: int, winds: Array) -> Array:
+        gusts = np.multiply.outer(winds, 1 + ROTOR_GUSTS * self._weather.intensity * _GUSTS)
+        return np.asarray(np.interp(gusts, WINDS, self._power[index]) @ _GUST_WEIGHTS / _GUST_WEIGHTS.sum())
+
+
+def _curves(turbine: Turbine) -> tuple[Array, Array]:
+    """The rigid rotor's power and thrust coefficient over WINDS."""
+    operation, rotor, density = DeckOperation(turbine), RigidRotor(turbine), turbine.air_density
+    points = np.array([operation.operating_point(wind, density) for wind in WINDS.tolist()])
+    thrust, torque = np.array([rotor.loads(wind, *point, density) for wind, point in zip(WINDS, points, strict=True)]).T
+    return np.maximum(torque * points[:, 0], 0.0), np.clip(thrust / (density / 2 * turbine.area * WINDS**2), 0.0, 1.0)

@@ -1,0 +1,82 @@
+"""The wind as the nacelles' instruments give it, and what the wakes' positions say of each vane's offset."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from simfw.channels import Array
+from simfw.control.farm import FarmTurbine
+from simfw.control.steering.model import SteeringModel, Weather
+
+DIRECTION_TIME, WAKE_DIRECTION_TIME = 90.0, 25.0  # s of averaging: to steer by, and as a wake follows it
+SPEED_TIME, TURBULENCE_TIME = 120.0, 600.0
+USUAL_INTENSITY, USUAL_FOR = 0.08, 60.0  # counted as so many seconds of readings
+VANE_GUSTS, GUST_TIME = 0.8, 10.0  # the lateral turbulence per that along the wind, and the seconds that it lasts
+WAKE_SPEED = 0.85  # of the wind
+OFFSET_DRIFT = math.radians(0.5) ** 2 / 600  # variance per second
+MISMATCH_D, MISMATCH_TIME = 0.12, 80.0  # how far a wake strays from where the vane puts it, and for how many seconds
+VAGUE_D = 0.35  # an estimate with a wider spread has lost the wake
+OFF_ROTOR_D = 1.0
+
+
+class Sensing:
+    def __init__(self, model: SteeringModel, turbines: int, step: float, vane_error: float) -> None:
+        self._model, self._step = model, step
+        self.offsets, self._variances = np.zeros(turbines), np.full(turbines, vane_error**2)
+        self.headings = np.zeros(turbines)
+        self._directions, self._readings = np.zeros((2, turbines)), np.zeros(turbines)
+        self._speed, self._speeds, self._square = 0.0, 0, USUAL_INTENSITY**2
+        self._slow_speed = 0.0
+        self._history: list[Array] = []  # of the wakes' directions and the headings, one for each call
+
+    def read(self, turbines: Sequence[FarmTurbine]) -> None:
+        """Means start as plain means of what there is so far. A lost reading leaves them as they are."""
+        headings, vanes, speeds = np.array(
+            [turbine.measurements.floats(("nacelle_yaw", "vane", "anemometer")) for turbine in turbines]
+        ).T
+        self.headings = np.where(np.isnan(headings), self.headings, headings)
+        self._readings += np.isfinite(vanes)
+        times = np.array([[DIRECTION_TIME], [WAKE_DIRECTION_TIME]])
+        shares = np.clip(self._step / times, 1 / np.maximum(self._readings, 1), 1.0)
+        self._directions += shares * np.nan_to_num(self.headings + vanes - self._directions)
+        self._history.append(np.array([self._directions[1], self.headings]))
+        if len(free := [speed for speed in speeds[self._model.free].tolist() if speed > 0]):
+            self._speeds += 1
+            mean = sum(free) / len(free)
+            self._speed += (mean - self._speed) * self._share(SPEED_TIME)
+            self._slow_speed += (mean - self._slow_speed) * self._share(TURBULENCE_TIME)
+            square = sum((speed / self._slow_speed - 1) ** 2 for speed in free) / len(free)
+            self._square += (square - self._square) * self._share(TURBULENCE_TIME, USUAL_FOR)
+
+    def _share(self, time_constant: float, head_start: float = 0.0) -> float:
+        return min(max(self._step / time_constant, 1 / (self._speeds + head_start / self._step)), 1.0)
+
+    def weather(self) -> Weather:
+        intensity, seen = math.sqrt(self._square), np.minimum(self._readings * self._step, 2 * DIRECTION_TIME)
+        noise = (VANE_GUSTS * intensity) ** 2 * GUST_TIME / (GUST_TIME + seen)
+        return Weather(self._speed, intensity, self._directions[0] - self.offsets, self._variances + noise)
+
+    @property
+    def blind(self) -> Array:
+        """The turbines whose vane has yet to give a reading."""
+        return np.asarray(self._readings == 0)
+
+    def learn(self, pair: int, centre: float, spread: float) -> None:
+        """A Kalman step on the source's offset, against the wake that it shed one travel time ago."""
+        model, step = self._model, self._step
+        source, distance, diameter = model.source[pair], model.distance[pair], model.diameter[pair]
+        self._variances[source] += OFFSET_DRIFT * step
+        travel = distance / (WAKE_SPEED * max(self._speed, 1.0))
+        shed = len(self._history) - 1 - round(travel / step)
+        if shed * step < WAKE_DIRECTION_TIME or not (math.isfinite(centre) and spread < VAGUE_D * diameter):
+            return
+        seen = min(shed + round(WAKE_DIRECTION_TIME / step), len(self._history) - 1)  # the mean trails by that much
+        direction, heading = self._history[seen][0, source] - self.offsets[source], self._history[shed][1, source]
+        expected, turned = (float(model.centre(pair, one, heading - one)) for one in (direction, direction + 0.01))
+        if min(abs(expected), abs(centre)) > OFF_ROTOR_D * diameter and expected * centre > 0:
+            return
+        slope, noise = (expected - turned) / 0.01, ((MISMATCH_D * diameter) ** 2 + spread**2) * MISMATCH_TIME / step
+        gain = self._variances[source] * slope / (self._variances[source] * slope**2 + noise)
+        self.offsets[source] += gain * (centre - expected)
+        self._variances[source] *= 1 - gain * slope

@@ -1,0 +1,77 @@
+"""A Helix in step with the one that arrives from upwind (van Vondelen et al. 2025)."""
+
+import math
+from functools import partial
+from typing import Annotated, Literal
+
+import numpy as np
+from pydantic import Field
+
+from simfw.case.section import Positive
+from simfw.channels import Command, Sample
+from simfw.control.base import ControlContext
+from simfw.control.strategies.azimuth import AzimuthTracker
+from simfw.control.strategies.base import Strategy
+from simfw.control.strategies.wake_mixing import Amplitude
+from simfw.errors import InputError
+from simfw.estimators.common.circling import SENSES
+from simfw.estimators.common.sources import Source
+from simfw.estimators.helix_phase import HelixPhase
+from simfw.turbine.context import Estimates
+
+PULL_IN = 3.0  # s, with which its own phase follows, so that the pitch never jumps
+USUAL_DISTANCE_D = 5.0
+
+
+class HelixSync(Strategy):
+    """A Helix whose thrust centre runs `offset_deg` ahead of the arriving wake's centre."""
+
+    serves, requires = ("horizontal_axis",), "blades that pitch as they sweep a disk"
+    needs: tuple[str, ...] = ("azimuth", "rotor_speed")
+
+    def __init__(
+        self,
+        context: ControlContext,
+        offset_deg: Annotated[float, Field(ge=-360, le=360)] = 0.0,
+        amplitude_deg: Amplitude = 2.5,
+        strouhal: Positive = 0.25,
+        frequency: Annotated[float, Field(gt=0, le=0.2)] | None = None,
+        direction: Literal["ccw", "cw"] = "ccw",
+        distance_D: Annotated[float, Field(ge=0, le=20)] | None = None,
+        source: str | None = None,
+    ) -> None:
+        super().__init__(context)
+        if source and distance_D is not None:
+            raise InputError(
+                f"this is for the private `helix_phase`. Remove it, or give it to '{source}'.", "distance_D"
+            )
+        self._name, self.reads_estimates = source, bool(source)
+        self._sense, self._amplitude = SENSES[direction], math.radians(amplitude_deg)
+        self._offset = self._sense * math.radians(offset_deg)
+        self._strouhal, self._frequency = strouhal, frequency
+        distance = USUAL_DISTANCE_D if distance_D is None else distance_D
+        self._estimator = partial(HelixPhase, direction=direction, distance_D=distance)
+        self._listen(frequency or 0.01)  # for what it needs; the nominal wind is only known at the start
+        self._azimuth = AzimuthTracker(context.turbine.blades)
+        self._seen: Sample | None = None
+        self._side = self._error = 0.0
+
+    def _listen(self, frequency: float) -> None:
+        estimator = partial(self._estimator, frequency=frequency)
+        self._source = Source(self, self._name, estimator, "helix_phase", step=self.context.sample_step)
+
+    def start(self) -> None:
+        frequency = self._frequency or self._strouhal * self.context.nominal_wind() / self.context.turbine.diameter
+        self._rate = self._sense * 2 * math.pi * frequency
+        self._listen(frequency)
+        self._source.start()
+
+    def update(self, time: float, measurements: Sample, estimates: Estimates, command: Command) -> None:
+        if measurements is not self._seen:
+            self._seen, found = measurements, self._source.update(measurements)
+            phase = float(found["helix_phase"]) if found.get("valid", True) else math.nan
+            # Without a phase it runs on by its own clock.
+            self._error = math.remainder(phase + self._offset - self._side, math.tau) if math.isfinite(phase) else 0.0
+            self.log("phase", self._side % math.tau, "rad")
+        command.pitch -= self._amplitude * np.cos(self._azimuth.blades(time, measurements) - self._side)
+        self._side += (self._rate + self._error / PULL_IN) * self.context.step
