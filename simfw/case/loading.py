@@ -15,6 +15,7 @@ from simfw.case.yamlfile import Document, parse_yaml, read_yaml
 from simfw.errors import InputError, blame, suggest
 from simfw.io.files import bundled_folder
 
+CASE_GROUPS = ("examples", "papers", "studies")
 TOP_LEVEL_KEYS = (*Settings.model_fields, *Execution.model_fields, "sweep", "extends")
 Overrides = Mapping[str, Any] | Iterable[str]
 
@@ -52,7 +53,7 @@ Source = Case | str | Path | Mapping[str, Any]
 
 
 def bundled_cases() -> dict[str, Path]:
-    paths = (path for group in ("examples", "papers") for path in (bundled_folder("cases") / group).glob("*.yaml"))
+    paths = (path for group in CASE_GROUPS for path in (bundled_folder("cases") / group).glob("*.yaml"))
     return dict(sorted((path.stem, path) for path in paths))
 
 

@@ -9,13 +9,16 @@ from simfw.channels import Array
 from simfw.control.farm import FarmTurbine
 from simfw.control.steering.model import SteeringModel, Weather
 
-DIRECTION_TIME, WAKE_DIRECTION_TIME = 90.0, 25.0  # s of averaging: to steer by, and as a wake follows it
+DIRECTION_TIME, WAKE_DIRECTION_TIME = 150.0, 25.0  # s of averaging: to steer by, and as a wake follows it
+QUICK_TIME, TURNING = 40.0, 0.3  # a quicker mean takes over where it differs by more rad than this per intensity
 SPEED_TIME, TURBULENCE_TIME = 120.0, 600.0
 USUAL_INTENSITY, USUAL_FOR = 0.08, 60.0  # counted as so many seconds of readings
 VANE_GUSTS, GUST_TIME = 0.8, 10.0  # the lateral turbulence per that along the wind, and the seconds that it lasts
 WAKE_SPEED = 0.85  # of the wind
+WELL_SET, BADLY_SET = math.radians(0.5), 0.1  # a good vane's offset, and the chance of a bad one
 OFFSET_DRIFT = math.radians(0.5) ** 2 / 600  # variance per second
-MISMATCH_D, MISMATCH_TIME = 0.12, 80.0  # how far a wake strays from where the vane puts it, and for how many seconds
+MISMATCH_D, MISMATCH_TIME = 0.12, 40.0  # how far a wake strays from where the vane puts it, and for how many seconds
+LEAST_CHANCE = 1e-3
 VAGUE_D = 0.35  # an estimate with a wider spread has lost the wake
 OFF_ROTOR_D = 1.0
 
@@ -23,9 +26,11 @@ OFF_ROTOR_D = 1.0
 class Sensing:
     def __init__(self, model: SteeringModel, turbines: int, step: float, vane_error: float) -> None:
         self._model, self._step = model, step
-        self.offsets, self._variances = np.zeros(turbines), np.full(turbines, vane_error**2)
+        # Two filters for each vane: it is well set, or it is off by about `vane_error`. Either may turn out to hold.
+        self._means, self._variances = np.zeros((turbines, 2)), np.tile([WELL_SET**2, vane_error**2], (turbines, 1))
+        self._chances = np.tile([1 - BADLY_SET, BADLY_SET], (turbines, 1))
         self.headings = np.zeros(turbines)
-        self._directions, self._readings = np.zeros((2, turbines)), np.zeros(turbines)
+        self._directions, self._readings = np.zeros((3, turbines)), np.zeros(turbines)
         self._speed, self._speeds, self._square = 0.0, 0, USUAL_INTENSITY**2
         self._slow_speed = 0.0
         self._history: list[Array] = []  # of the wakes' directions and the headings, one for each call
@@ -37,10 +42,10 @@ class Sensing:
         ).T
         self.headings = np.where(np.isnan(headings), self.headings, headings)
         self._readings += np.isfinite(vanes)
-        times = np.array([[DIRECTION_TIME], [WAKE_DIRECTION_TIME]])
+        times = np.array([[DIRECTION_TIME], [QUICK_TIME], [WAKE_DIRECTION_TIME]])
         shares = np.clip(self._step / times, 1 / np.maximum(self._readings, 1), 1.0)
         self._directions += shares * np.nan_to_num(self.headings + vanes - self._directions)
-        self._history.append(np.array([self._directions[1], self.headings]))
+        self._history.append(np.array([self._directions[2], self.headings]))
         if len(free := [speed for speed in speeds[self._model.free].tolist() if speed > 0]):
             self._speeds += 1
             mean = sum(free) / len(free)
@@ -55,7 +60,15 @@ class Sensing:
     def weather(self) -> Weather:
         intensity, seen = math.sqrt(self._square), np.minimum(self._readings * self._step, 2 * DIRECTION_TIME)
         noise = (VANE_GUSTS * intensity) ** 2 * GUST_TIME / (GUST_TIME + seen)
-        return Weather(self._speed, intensity, self._directions[0] - self.offsets, self._variances + noise)
+        doubt = np.sum(self._chances * (self._variances + (self._means - self.offsets[:, None]) ** 2), axis=1)
+        slow, quick = self._directions[:2]
+        turned = np.sign(quick - slow) * np.maximum(np.abs(quick - slow) - TURNING * intensity, 0.0)
+        return Weather(self._speed, intensity, slow + turned - self.offsets, doubt + noise)
+
+    @property
+    def offsets(self) -> Array:
+        """By which each vane reads too far to the left."""
+        return np.asarray(np.sum(self._chances * self._means, axis=1))
 
     @property
     def blind(self) -> Array:
@@ -72,11 +85,16 @@ class Sensing:
         if shed * step < WAKE_DIRECTION_TIME or not (math.isfinite(centre) and spread < VAGUE_D * diameter):
             return
         seen = min(shed + round(WAKE_DIRECTION_TIME / step), len(self._history) - 1)  # the mean trails by that much
-        direction, heading = self._history[seen][0, source] - self.offsets[source], self._history[shed][1, source]
+        means, variances, chances = self._means[source], self._variances[source], self._chances[source]
+        offset = chances @ means
+        direction, heading = self._history[seen][0, source] - offset, self._history[shed][1, source]
         expected, turned = (float(model.centre(pair, one, heading - one)) for one in (direction, direction + 0.01))
         if min(abs(expected), abs(centre)) > OFF_ROTOR_D * diameter and expected * centre > 0:
             return
         slope, noise = (expected - turned) / 0.01, ((MISMATCH_D * diameter) ** 2 + spread**2) * MISMATCH_TIME / step
-        gain = self._variances[source] * slope / (self._variances[source] * slope**2 + noise)
-        self.offsets[source] += gain * (centre - expected)
-        self._variances[source] *= 1 - gain * slope
+        surprises, spreads = centre - expected - slope * (means - offset), variances * slope**2 + noise
+        means += variances * slope / spreads * surprises
+        variances *= noise / spreads
+        chances *= np.exp(-(surprises**2) / (2 * spreads)) / np.sqrt(spreads)
+        chances[:] = np.maximum(chances / chances.sum(), LEAST_CHANCE)
+        chances /= chances.sum()

@@ -34,7 +34,7 @@ class FeedforwardIpc(Strategy):
         self,
         context: ControlContext,
         source: str | None = None,
-        gain: Annotated[float, Field(ge=0, le=3)] = 1.0,
+        gain: Annotated[float, Field(ge=0, le=3)] = 0.8,
         harmonics: Annotated[int, Field(ge=1, le=4)] = 1,
         lead: Annotated[float, Field(ge=0, le=5)] = 0.0,
         time_constant: NonNegative = 0.2,
