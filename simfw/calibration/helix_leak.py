@@ -1,4 +1,4 @@
-"""What `bem` takes for shear when the rotor pitches a Helix in an even wind, on the built-in plant."""
+"""What `bem` takes for shear when the rotor pitches a Helix in a still, centred wake, on the built-in plant."""
 
 import logging
 import math
@@ -6,11 +6,13 @@ from pathlib import Path
 
 import numpy as np
 
-from simfw.calibration.load_table import STEP, say_if_standing_in, uniform_box
+from simfw.calibration.load_table import STEP, say_if_standing_in
 from simfw.channels import Array, Sample
 from simfw.control.deck_operation import DeckOperation
 from simfw.estimators.bem.estimator import Bem
 from simfw.estimators.common.circling import deficit_side, thrust_side
+from simfw.estimators.common.wake_patterns import flat_profile
+from simfw.inflow.box import Grid, WindBox
 from simfw.io.cache import cached
 from simfw.plants.builtin.machine import Machine
 from simfw.turbine.context import Context
@@ -18,6 +20,7 @@ from simfw.turbine.model import Turbine
 
 WINDS = (4.0, 5.0, 6.0, 7.0, 8.5, 10.0, 13.0, 18.0)
 AMPLITUDE, STROUHAL = math.radians(3.5), 0.3
+DEPTH, WIDTH_D = 0.35, 0.4  # of the wake: a blade reads it as an even wind, and so misjudges what its pitch does
 EVERY = 4  # steps for each sample
 
 
@@ -36,13 +39,34 @@ def helix_leak(turbine: Turbine, sense: int) -> Array:
     return cached("helix_leak", [turbine.digest, sense], write, np.load)
 
 
+def _waked(turbine: Turbine, wind: float) -> WindBox:
+    """`wind` is that at two thirds of the radius."""
+    spacing = turbine.diameter / 20
+    grid = Grid(
+        41,
+        21 + math.ceil(turbine.hub_height / spacing),
+        spacing,
+        spacing,
+        0.0,
+        0,
+        1.0,
+        1.0,
+        turbine.hub_height,
+        periodic=True,
+    )
+    y, z = grid.points()
+    radii = np.append(np.hypot(y, z - turbine.hub_height) / turbine.diameter, 1 / 3)
+    speeds = 1 - DEPTH * flat_profile(radii / WIDTH_D)
+    return WindBox.from_velocity(grid, np.tile(np.outer(wind * speeds[:-1] / speeds[-1], [1, 0, 0]), (2, 1, 1)))
+
+
 def _leak(turbine: Turbine, wind: float, sense: int) -> complex:
     """Over the second period of the forcing, at a held rotor speed."""
     density, rate = turbine.air_density, 2 * math.pi * STROUHAL * wind / turbine.diameter
     speed, pitch = DeckOperation(turbine).operating_point(wind, density)
     machine, bem = Machine(turbine, STEP), Bem(Context(turbine, EVERY * STEP, 4, {}, lambda name: None))
     machine.hold_speed()
-    machine.settle(uniform_box(turbine, wind), speed, np.full(turbine.blades, pitch), 0.0, density)
+    machine.settle(_waked(turbine, wind), speed, np.full(turbine.blades, pitch), 0.0, density)
     bem.start()
     period, ratios = round(2 * math.pi / rate / (EVERY * STEP)), []
     for sample in range(2 * period):

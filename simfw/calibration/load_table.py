@@ -50,7 +50,7 @@ def make_load_table(turbine: Turbine) -> LoadTable:
     moment = np.zeros((len(speeds), len(PITCHES), len(INFLOWS), AZIMUTHS))
     torque = np.zeros((*moment.shape[:3], 1))
     for i, speed in enumerate(speeds):
-        winds = [uniform_box(turbine, inflow * speed * turbine.radius) for inflow in INFLOWS]
+        winds = [_uniform(turbine, inflow * speed * turbine.radius) for inflow in INFLOWS]
         for j, pitch in enumerate(PITCHES):
             still[i, j], _ = _orbit(machine, turbine, winds[0], speed, pitch, 0.0)
             for k, wind in enumerate(winds):
@@ -65,7 +65,7 @@ def make_load_table(turbine: Turbine) -> LoadTable:
     return LoadTable(axes, turbine.radius, *(np.ascontiguousarray(t, np.float32) for t in tables))
 
 
-def uniform_box(turbine: Turbine, speed: float) -> WindBox:
+def _uniform(turbine: Turbine, speed: float) -> WindBox:
     size = 4 * turbine.hub_height
     grid = Grid(2, 2, size, size, 0.0, 0, 1.0, 1.0, turbine.hub_height, periodic=True)
     return WindBox.from_velocity(grid, np.tile([speed, 0.0, 0.0], (2, grid.size, 1)))

@@ -22,6 +22,7 @@ SHEAR_LAG = 1.5  # s, by which `bem`'s shears trail the wind's
 NOISE = 0.07  # of the shears, per root second: turbulence and meandering near the forcing frequency
 MEAN_DRIFT = 0.008  # of their means, likewise
 LARGEST_MEAN, LARGEST_SWING = 0.3, 0.05
+OWN_DOUBT = 0.8  # of what it takes off for its own pitching: outside a wake, that much is left as a false swing
 JITTER = math.radians(16)  # of the true phase, about what the rotor's own wind explains
 
 
@@ -72,7 +73,7 @@ class HelixPhase(Estimator):
             self._covariance += self._drift
             if wind > 0:
                 own = complex(np.interp(self._wind, *self._leaks)) * thrust_side(measurements)
-                self._correct(deficit_side(winds) - own, carrier - self._rate * SHEAR_LAG)
+                self._correct(deficit_side(winds) - own, carrier - self._rate * SHEAR_LAG, abs(own))
         self._count += 1
         swing = complex(self._state[0], self._state[1])
         return {
@@ -82,11 +83,12 @@ class HelixPhase(Estimator):
             "valid": wind > 0 and swing != 0,
         }
 
-    def _correct(self, side: complex, carrier: float) -> None:
+    def _correct(self, side: complex, carrier: float, own: float) -> None:
         if not cmath.isfinite(side):
             return
         cos, sin, state, covariance = math.cos(carrier), math.sin(carrier), self._state, self._covariance
         for row, value in zip(np.array([[cos, -sin, 1, 0], [sin, cos, 0, 1]]), (side.real, side.imag), strict=True):
             kalman.correct(state, covariance, row, value - row @ state, NOISE**2 / self._interval, np.empty(4))
-        doubt = (covariance[0, 0] + covariance[1, 1]) / 2 / max(state[0] ** 2 + state[1] ** 2, 1e-12)
+        certain = max(math.hypot(state[0], state[1]) - OWN_DOUBT * own, 1e-6)
+        doubt = (covariance[0, 0] + covariance[1, 1]) / 2 / certain**2
         self._spread = min(math.sqrt(doubt + JITTER**2), math.pi / math.sqrt(3))  # at most that of a blind guess

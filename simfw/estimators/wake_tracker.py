@@ -147,7 +147,8 @@ class WakeTracker(Estimator):
         strange = ((prior.log_strengths[:, None] - expected) / prior.strength_spread) ** 2
         strange = strange + ((LOG_WIDTHS - math.log(USUAL_WIDTH_D)) / prior.width_spread) ** 2
         misfit += strange[..., None] * (PATTERN_LIFE / SHAPE_MEMORY)
-        return misfit
+        # A weak wake is found only by long averages, and over those the slow eddies count too.
+        return misfit * min(math.exp(expected), 1.0)
 
     def _correct(self, misfit: Array, wind: float) -> None:
         weight = min(self._interval / PATTERN_LIFE, 1.0) / 2

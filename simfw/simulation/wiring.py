@@ -119,7 +119,7 @@ class Parts:
         if ORACLE in part.uses and ORACLE not in self.estimators.estimators:
             self.oracle.readers.append(name)
             own[ORACLE] = self.oracle
-            return own if reads_estimates(part) else {ORACLE: self.oracle}  # type: ignore[no-any-return]
+            return own if reads_estimates(part) else {ORACLE: self.oracle}
         return self.estimates if reads_estimates(part) else {}
 
     def _readings(self) -> Sample:

@@ -99,3 +99,10 @@ def test_fatigue_is_that_of_counting_every_sample(seed):
     load = np.random.default_rng(seed).normal(size=400).cumsum().round()  # with flat stretches
     damage = sum(count * size**4 for size, count in rainflow.count_cycles(load))
     assert damage_equivalent_load(load, 40, 4) == pytest.approx((damage / 40) ** 0.25)
+
+
+def test_a_phase_is_scored_the_short_way_round_and_beside_the_best_clock():
+    truth = 3 - 0.1 * TIME + 0.4 * np.cos(2 * np.pi * TIME / 60)
+    (row,) = score_run(run_of({"helix_phase": (truth + 0.2) % (2 * np.pi)}, {"helix_phase": truth % (2 * np.pi)}))
+    expected = {"bias": 0.2, "rmse": 0.2, "truth_std": 0.4 / 2**0.5, "correlation": 1}
+    assert {name: row[name] for name in expected} == pytest.approx(expected, rel=1e-3)

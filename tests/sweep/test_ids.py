@@ -457,3 +457,18 @@ def test_other_ways_of_reading_count_too(tmp_path, monkeypatch, reading, name, b
 
 def test_the_environment_through_a_late_import_is_not_trusted():
     assert Reach(define(plugin(inside="import os; SCALE = float(os.environ['GAIN'])"))).doubts
+
+
+@pytest.mark.parametrize(
+    ("kind", "name", "private"),
+    [
+        *(("estimator", name, "bem") for name in ("wake_detector", "wake_tracker", "harmonic", "helix_phase")),
+        *(("estimator", name, "immersion_invariance") for name in ("vawt_ukf", "vawt_blind")),
+        ("estimator", "bem", "harmonic"),
+        ("controller", "tsr_tracking", "immersion_invariance"),
+        ("strategy", "feedforward_ipc", "bem"),
+        ("strategy", "helix_sync", "helix_phase"),
+    ],
+)
+def test_the_code_of_a_private_estimator_counts(kind, name, private):
+    assert find_class("estimator", private).__module__ in modules.own_code([find_class(kind, name).__module__]).sources

@@ -195,7 +195,9 @@ def test_an_endless_cause_still_fits_the_table(tmp_path):
 @pytest.mark.parametrize("name", bundled_cases())
 def test_a_job_keeps_its_id_on_the_way_to_another_machine(name):
     job = plan(load_case(name), Path("out"))[-1]
-    assert Namer().name(pickle.loads(pack((job, None)))[0].settings) == job.run
+    settings = pickle.loads(pack((job, None)))[0].settings
+    assert Namer().name(settings) == job.run
+    assert settings.model_fields_set == job.settings.model_fields_set  # or a worker warns of keys that were not given
 
 
 def test_a_worker_that_does_not_see_the_files_says_so(tmp_path):

@@ -111,6 +111,6 @@ class SteeringModel:
 def _curves(turbine: Turbine) -> tuple[Array, Array]:
     """The rigid rotor's power and thrust coefficient over WINDS."""
     operation, rotor, density = DeckOperation(turbine), RigidRotor(turbine), turbine.air_density
-    points = np.array([operation.operating_point(wind, density) for wind in WINDS.tolist()])
-    thrust, torque = np.array([rotor.loads(wind, *point, density) for wind, point in zip(WINDS, points, strict=True)]).T
-    return np.maximum(torque * points[:, 0], 0.0), np.clip(thrust / (density / 2 * turbine.area * WINDS**2), 0.0, 1.0)
+    speeds, pitches = np.array([operation.operating_point(wind, density) for wind in WINDS.tolist()]).T
+    thrust, torque = np.vectorize(rotor.loads)(WINDS, speeds, pitches, density)
+    return np.maximum(torque * speeds, 0.0), np.clip(thrust / (density / 2 * turbine.area * WINDS**2), 0.0, 1.0)

@@ -1,0 +1,128 @@
+"""The relay, the tracker, wake steering and the synchronised Helix, in flown farms."""
+
+import json
+import math
+
+import numpy as np
+import pytest
+from farms import D, built, farm_case, fly_farm, mean
+
+from simfw.errors import InputError
+from simfw.results.scores import score_run
+
+TURBULENT = {"speed": 8, "shear_exponent": 0.14, "turbulence": {"intensity": 0.1, "seed": 11}}
+FREQUENCY = 0.016
+
+
+def scores(run, estimator, quantity):
+    return next(row for row in score_run(run) if (row["estimator"], row["quantity"]) == (estimator, quantity))
+
+
+def degrees_off(angles):
+    return np.degrees(np.abs(np.angle(np.exp(1j * angles))))
+
+
+def test_the_free_wind_arrives_with_the_air_and_is_passed_on():
+    step = {"type": "step", "before": 8, "after": 9, "time": 60}
+    row = [{}, {"x_D": 4}, {"x_D": 8, "estimators": ["wake_tracker"]}]
+    first, second, third = fly_farm(farm_case(row, settle=0, duration=230, inflow={"speed": step})).turbines
+    assert [list(run.estimates) for run in (first, second, third)] == [["relay"], ["relay"], ["wake_tracker"]]
+    assert "free_wind" not in first.measurements
+    for run, distance in ((second, 4 * D), (third, 8 * D)):
+        told = run.measurements["free_wind"]
+        assert run.time[np.argmax(told > 8.6)] == pytest.approx(60 + distance / 8.5, abs=8)
+        assert told[-1] == pytest.approx(9, rel=0.02)
+    thrust = first.signals["thrust_aero"][-300:].mean() / (1.225 / 2 * math.pi * 63**2 * 81)
+    assert second.measurements["upwind_thrust_coefficient"][-1] == pytest.approx(thrust, rel=0.06)
+
+
+def test_a_neighbour_with_dead_gauges_tells_nothing_and_the_tracker_goes_on():
+    dead = {"sensors": {"channels": {"moment_oop": {"fail_time": 10}}}}
+    pair = [dead, {"x_D": 3, "y_D": 0.4, "estimators": ["wake_tracker"]}]
+    second = fly_farm(farm_case(pair, settle=100, duration=20)).turbines[1]
+    assert np.isnan(second.measurements["free_wind"][second.scored]).all()
+    assert scores(second, "wake_tracker", "wake_lateral")["rmse"] < 0.15 * D
+
+
+def test_told_the_free_wind_the_tracker_places_a_centred_wake():
+    trackers = [
+        "bem",
+        *({"type": "wake_tracker", "source": "bem", "name": n, "free_wind": n == "told"} for n in ("told", "alone")),
+    ]
+    case = farm_case([{}, {"x_D": 5, "estimators": trackers}], duration=300, inflow=TURBULENT, sectors=12)
+    second = fly_farm(case).turbines[1]
+    told, alone = (scores(second, name, "wake_lateral") for name in ("told", "alone"))
+    assert told["rmse"] < min(0.15 * D, 0.7 * told["truth_std"], alone["rmse"])
+    assert told["within_2_std"] > 0.75
+
+
+def test_steering_by_its_bare_name_finds_a_wrong_vane_and_gains():
+    case = farm_case(
+        [{}, {"x_D": 5, "y_D": 0.3}], settle=400, duration=40, sensors={"channels": {"vane": {"bias": 0.09}}}
+    )
+    plain, steered = fly_farm(case), fly_farm(case | {"farm": case["farm"] | {"controller": "wake_steering"}})
+    assert steered.controller["wake_steering_vane_offset"][-1, 0] == pytest.approx(0.09, abs=0.02)
+    assert sum(mean(run, "power") for run in steered.turbines) > 1.03 * sum(
+        mean(run, "power") for run in plain.turbines
+    )
+    assert "oracle" not in steered.attributes
+
+
+def test_a_farm_controllers_oracle_marks_every_turbine():
+    farm = {"controller": {"type": "wake_steering", "source": "oracle"}}
+    data = fly_farm(farm_case([{}, {"x_D": 5, "y_D": 0.4}], farm, settle=0, duration=60))
+    findings = [json.loads(run.attributes["findings"]) for run in data.turbines]
+    assert data.attributes["oracle"] == "wake_steering"
+    assert [found["oracle"] for found in findings] == [1, 1]
+    assert not any(run.estimates for run in data.turbines)
+    turned = data.turbines[0].signals["nacelle_yaw"][-1]
+    assert [found["yaw_travel"] for found in findings] == pytest.approx([turned, 0], abs=0.004)
+
+
+@pytest.mark.parametrize(
+    ("turbines", "controller", "said"),
+    [
+        ([{}, {"x_D": 5}], {"source": "mine"}, "farm.controller.source.*turbine 2 has no estimator 'mine'"),
+        ([{}, {"x_D": 5, "estimators": ["cone"]}], {"source": "cone"}, "that gives wake_lateral"),
+        ([{"estimators": [{"type": "vane", "name": "relay"}]}, {"x_D": 5}], {}, "turbines.0.estimators.*no wind_rotor"),
+        ([{"estimators": [{"type": "cone", "name": "oracle"}]}, {"x_D": 5}], {"source": "oracle"}, "Rename"),
+    ],
+)
+def test_a_source_that_cannot_serve_is_refused(turbines, controller, said):
+    with (
+        pytest.raises(InputError, match=said),
+        built(farm_case(turbines, {"controller": {"type": "wake_steering"} | controller})),
+    ):
+        pass
+
+
+@pytest.mark.parametrize(("direction", "sense", "source"), [("ccw", -1, "helix_phase"), ("cw", 1, "oracle")])
+def test_a_helix_is_met_at_its_offset_while_the_rotor_pitches(direction, sense, source):
+    helix = {"amplitude_deg": 4, "frequency": FREQUENCY, "direction": direction}
+    listener = {"type": "helix_phase", "frequency": FREQUENCY, "direction": direction, "distance_D": 4}
+    sync = {"type": "helix_sync", "source": source, "offset_deg": 90} | helix
+    pair = [{"strategies": [{"type": "helix"} | helix]}, {"x_D": 4, "strategies": [sync], "estimators": [listener]}]
+    second = fly_farm(farm_case(pair, settle=250, duration=125)).turbines[1]
+    time, truth = second.time[second.scored], {name: values[second.scored] for name, values in second.truth.items()}
+
+    # The truth's phase is the side on which the wind is slow, and it turns as the Helix does.
+    slow_side = -truth["shear_vertical"] + 1j * truth["shear_horizontal"]
+    assert degrees_off(np.angle(np.mean((slow_side - slow_side.mean()) * np.exp(-1j * truth["helix_phase"])))) < 15
+    assert np.polyfit(time, np.unwrap(truth["helix_phase"]), 1)[0] == pytest.approx(
+        sense * math.tau * FREQUENCY, rel=0.03
+    )
+    assert math.degrees(scores(second, "helix_phase", "helix_phase")["rmse"]) < 15
+
+    # Blade 1 pitches least at the side that runs a quarter turn ahead.
+    ahead = second.signals["azimuth"][second.scored] - truth["helix_phase"] - sense * math.pi / 2
+    pitch = second.signals["pitch"][second.scored, 0]
+    assert abs(-2 * np.mean((pitch - pitch.mean()) * np.exp(-1j * ahead)) / math.radians(4) - 1) < 0.25
+    assert ("oracle" in second.attributes) == (source == "oracle")
+
+
+def test_without_a_helix_upwind_the_phase_is_in_doubt_and_the_pitch_stays_smooth():
+    keys = {"strategies": ["helix_sync"], "estimators": [{"type": "helix_phase", "frequency": 0.25 * 8 / D}]}
+    (run,) = fly_farm(farm_case([keys], settle=100, duration=60)).turbines
+    assert "helix_phase" not in run.truth
+    assert np.degrees(run.estimates["helix_phase"]["helix_phase_std"][run.scored]).min() > 60
+    assert np.abs(np.diff(run.signals["pitch"][run.scored], axis=0)).max() / 0.1 < 2.5 * math.radians(2.5)
