@@ -70,6 +70,7 @@ nav:
   - Control:
       - controllers.md
       - strategies.md
+      - wake-steering.md
       - control-studies.md
       - python.md
   - Estimation:
@@ -99,6 +100,7 @@ nav:
       - validation/field-campaign.md
       - validation/real-data.md
       - validation/closed-loop.md
+      - validation/studies.md
       - validation/vawt.md
       - performance.md
   - Reference:

@@ -18,7 +18,7 @@ from simfw.turbine.model import Turbine
 WINDS = np.arange(2.0, 30.1, 0.5)
 WIDTH, GROWTH, GROWTH_BY_TURBULENCE = 0.2, 0.029, 0.1  # of the Gaussian's sigma, in diameters and per distance
 STRENGTH = 1.06  # of the deficit's integral, per that of linearised momentum
-STRAIGHTENING = 0.33  # per diameter: how quickly the wake's skew dies away (Jimenez et al. 2010)
+STRAIGHTENING = 0.33  # per diameter: how quickly the wake's skew dies away
 MEANDERING = 0.4  # the centre's standard deviation, per distance and turbulence intensity
 ROTOR_GUSTS = 0.6  # the share of the turbulence that a whole rotor feels
 _SIGMAS, _WEIGHTS = np.polynomial.hermite_e.hermegauss(5)

@@ -1,0 +1,179 @@
+"""Runs the studies of docs/validation/studies.md into results/, prints their tables and draws their figures."""
+
+import math
+import sys
+from collections.abc import Callable, Iterable
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import pandas as pd
+from scipy.stats import t as student
+
+import simfw
+from simfw.cli import show_notices
+from simfw.report.style import colour, panels, save
+
+FIGURES = Path(__file__).resolve().parents[2] / "docs" / "figures"
+D = 126.0
+X, Y, SEED = "farm.turbines.1.x_D", "farm.turbines.1.y_D", "inflow.turbulence.seed"
+SPEED, INTENSITY, VANE = "inflow.speed", "inflow.turbulence.intensity", "sensors.channels.vane.bias"
+STEERING = ("wake_steering source=none", "wake_steering", "wake_steering source=oracle")
+WINDS = {0.04: "shear", 0.07: "partial wake", 0.14: "turbulence"}  # of `feedforward_ipc`, by their intensity
+
+
+def row(*cells: Any) -> None:
+    print("|", " | ".join(map(str, cells)), "|")
+
+
+def interval(values: Iterable[float], digits: int = 2, sign: str = "") -> str:
+    """The mean over seeds and its 95 % confidence interval."""
+    each = np.array(list(values))
+    half = student.ppf(0.975, len(each) - 1) * each.std(ddof=1) / math.sqrt(len(each))
+    return f"{each.mean():{sign}.{digits}f} ± {half:.{digits}f}"
+
+
+def change(line: Any, digits: int = 2) -> str:
+    return f"{line.change_percent:+.{digits}f} ± {line.ci95_percent:.{digits}f}"
+
+
+def changes(results: simfw.Results, figure: str = "farm_power", reference: str | None = None) -> pd.DataFrame:
+    table = simfw.compare(results, reference)
+    return table[table.figure == figure]
+
+
+def scores(results: simfw.Results, quantity: str) -> pd.DataFrame:
+    return results.scores[results.scores.quantity == quantity]
+
+
+def tracking() -> None:
+    table = scores(simfw.run("wake_tracking"), "wake_lateral")
+    for condition, lines in table.groupby([SPEED, INTENSITY, X, Y], sort=False):
+        told, alone = (lines[lines.estimator == name].set_index(SEED) for name in ("wake_tracker", "alone"))
+        cells = [interval(told.rmse / D, 3), f"{alone.rmse.mean() / D:.3f}", f"{told.truth_std.mean() / D:.3f}"]
+        row(*condition, *cells, interval((told.rmse - told.truth_std) / D, 3, "+"), f"{told.within_2_std.mean():.0%}")
+    table = scores(simfw.run("wake_tracking_gauges"), "wake_lateral")
+    for condition, lines in table.groupby([Y, "farm.turbines.0.estimators"], sort=False):
+        row(*condition, interval(lines.rmse / D, 3), f"{lines.truth_std.mean() / D:.3f}")
+
+
+def steering() -> None:
+    results = simfw.run("wake_steering")
+    against_truth = changes(results, reference="wake_steering").query("variant == @STEERING[2]").set_index([X, Y])
+    for place, lines in changes(results, reference="none").groupby([X, Y], sort=False):
+        by_name = lines.set_index("variant")
+        fixed = by_name.drop(list(STEERING)).sort_values("change_percent").iloc[-1]
+        share = by_name.change_percent["wake_steering"] / fixed.change_percent
+        cells = [change(by_name.loc[name]) for name in STEERING]
+        row(*place, fixed.name, change(fixed), *cells, f"{share:.0%}", change(against_truth.loc[place]))
+    travel = results.runs.query("turbine_number == 1").groupby("farm.controller").yaw_travel.agg(["mean", "max"])
+    print(np.degrees(travel).round(1))
+    for _, line in changes(simfw.run("wake_steering_idle")).iterrows():
+        row(*line[[SPEED, INTENSITY, X, Y]], change(line))
+
+
+def drift() -> None:
+    results = simfw.run("wake_steering_drift")
+    over_table = changes(results, reference=STEERING[0]).query("variant == 'wake_steering'").set_index(VANE)
+    for bias, lines in changes(results).groupby(VANE, sort=False):
+        by_name = lines.set_index("variant")
+        row(f"{math.degrees(bias):+.0f}", *(change(by_name.loc[n]) for n in STEERING), change(over_table.loc[bias]))
+    for _, line in changes(simfw.run("wake_steering_gauges")).iterrows():
+        row(line.variant, change(line))
+
+    figure, axes = panels(2, 1, width=8, height=2.3, sharex=True)
+    runs = results.runs[(results.runs[SEED] == 1) & (results.runs[VANE] > 0) & (results.runs.turbine_number == 1)]
+    labels = {"none": "no steering", STEERING[0]: "on the vane alone", STEERING[1]: "with the tracker"}
+    for index, (name, label) in enumerate(labels.items()):
+        first, second = (results.read(runs.run[runs["farm.controller"] == name].item(), number) for number in (1, 2))
+        axes[0, 0].plot(first.time, np.degrees(first.signals["nacelle_yaw"]), color=colour(index), label=label)
+        axes[1, 0].plot(second.time, second.truth["wake_lateral"] / D, color=colour(index), linewidth=1)
+    axes[1, 0].plot(second.time, second.estimates["wake_tracker"]["wake_lateral"] / D, "k", lw=0.5, label="tracked")
+    axes[0, 0].set(ylabel="first nacelle's heading (deg)")
+    axes[1, 0].set(xlabel="time (s)", ylabel="wake left of the second (D)", xlim=(0, None))
+    axes[0, 0].legend(fontsize=8, ncols=3)
+    axes[1, 0].legend(fontsize=8)
+    save(figure, FIGURES / "wake_steering.png", dpi=90)
+
+
+def helix() -> None:
+    for name in ("helix_sync", "helix_sync_gauges"):
+        results, key = simfw.run(name), "farm.turbines.1.strategies"
+        phases, third = scores(results, "helix_phase"), changes(results, "mean_power").query("turbine_number == 3")
+        for (_, line), (_, last) in zip(changes(results).iterrows(), third.iterrows(), strict=True):
+            row(line.variant, change(line), change(last, 1))
+        for variant, lines in phases.groupby(key, sort=False):
+            row(variant, *phase_errors(lines))
+    results = simfw.run("helix_sync")
+    names = changes(results).variant.tolist()
+    for _, line in changes(results, reference=names[0]).iterrows():
+        row(f"{line.variant} against {names[0]}", change(line))
+    results = simfw.run("helix_sync_hard")
+    keys = [key for key in results.case_keys if key != SEED]
+    for condition, lines in scores(results, "helix_phase").groupby(keys, sort=False, dropna=False):
+        row(*condition, *phase_errors(lines))
+
+
+def phase_errors(lines: pd.DataFrame) -> list[str]:
+    return [interval(np.degrees(lines.rmse), 1), f"{np.degrees(lines.truth_std.mean()):.1f}"]
+
+
+def family(variant: str) -> str:
+    if variant.startswith("ipc"):
+        return "both" if "feedforward" in variant else "ipc"
+    return "on the truth" if "oracle" in variant else "with 2P" if "harmonics" in variant else "feedforward_ipc"
+
+
+def at_equal_travel(runs: pd.DataFrame, variant: str) -> str:
+    """Its fatigue against `ipc`'s at the same travel, seed by seed, along the lower edge of `ipc`'s sweep."""
+    gaps = []
+    for _, seed in runs.groupby(SEED):
+        ours = seed[seed.strategies == variant].iloc[0]
+        edge = seed[(seed.strategies.map(family) == "ipc") | (seed.strategies == "none")].sort_values("pitch_travel")
+        fatigue = np.interp(ours.pitch_travel, edge.pitch_travel, np.minimum.accumulate(edge.del_moment_oop))
+        gaps.append(100 * (ours.del_moment_oop / fatigue - 1))
+    return interval(gaps, 1, "+")
+
+
+def feedforward() -> None:
+    results = simfw.run("feedforward_ipc")
+    fatigue, travel = (
+        changes(results, name).set_index([INTENSITY, "variant"]) for name in ("del_moment_oop", "pitch_travel")
+    )
+    figure, axes = panels(1, 3, width=3.6, height=3.2)
+    for axis, (intensity, wind) in zip(axes[0], WINDS.items(), strict=True):
+        runs, lines = results.runs[results.runs[INTENSITY] == intensity], fatigue.loc[intensity]
+        lines = lines.assign(travel=np.degrees(travel.loc[intensity].value), family=lines.index.map(family))
+        for variant, line in lines.iterrows():
+            row(wind, variant, change(line, 1), f"{line.travel:.0f}", at_equal_travel(runs, str(variant)))
+        print(f"Without a strategy: {np.degrees(travel.loc[intensity].reference_value.iloc[0]):.0f} degrees")
+        for index, (name, own) in enumerate(lines.sort_values("travel").groupby("family")):
+            axis.errorbar(
+                own.travel,
+                own.change_percent,
+                own.ci95_percent,
+                fmt="o-",
+                color=colour(index),
+                label=name,
+                ms=4,
+                elinewidth=0.4,
+            )
+        axis.set(title=wind, xlabel="pitch travel in five minutes (deg)")
+    axes[0, 0].set(ylabel="change in blade fatigue (%)")
+    axes[0, 0].legend(fontsize=8)
+    save(figure, FIGURES / "feedforward_ipc.png", dpi=90)
+    for _, line in changes(simfw.run("feedforward_ipc_gauges"), "del_moment_oop").iterrows():
+        row(WINDS[line[INTENSITY]], line.variant, change(line, 1))
+
+
+STUDIES: dict[str, Callable[[], None]] = {
+    study.__name__: study for study in (tracking, steering, drift, helix, feedforward)
+}
+
+if __name__ == "__main__":
+    show_notices(verbose=False)
+    for chosen in sys.argv[1:] or STUDIES:
+        if chosen not in STUDIES:
+            sys.exit(f"There is no study '{chosen}'. Choose among {', '.join(STUDIES)}.")
+        print(f"\n{chosen}")
+        STUDIES[chosen]()
