@@ -85,7 +85,7 @@ class FarmTurbine:
             except InputError as error:
                 raise RunError(f"turbine {self.place.number}, {name}: {error.key}: {error}") from None
             strategy = part.build(strategy.context)
-            if not set(strategy.uses) <= set(item.strategy.uses):  # the case's checks and the oracle's mark are past
+            if set(strategy.uses) != set(item.strategy.uses):  # the case's checks and the oracle's mark are past
                 raise RunError(f"turbine {self.place.number}, {name}: its source cannot change. Name it in the case.")
             strategy.start()
         stop = self._windows[index] if active else -math.inf

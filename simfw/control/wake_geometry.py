@@ -3,8 +3,17 @@
 import math
 from collections.abc import Sequence
 
+from simfw.turbine.model import Turbine
+
 LONGEST = 15.0  # diameters, within which a wake matters
 WIDEST, WIDENING = 1.2, 0.1  # its reach to the side, in diameters and per distance; that allows for a turning wind
+ALIKE = 0.05  # the share by which two turbines' sizes may differ
+
+
+def alike(first: Turbine, second: Turbine) -> bool:
+    """Whether they meet the same free wind, and one's wake has the size that the other's tracker expects."""
+    pairs = (first.diameter, second.diameter), (first.hub_height, second.hub_height)
+    return all(math.isclose(*pair, rel_tol=ALIKE) for pair in pairs)
 
 
 def reaches(behind: float, aside: float, diameter: float) -> bool:

@@ -12,13 +12,12 @@ from simfw.case.inflow import Inflow
 from simfw.case.schema import DEFAULT_DURATION, Settings
 from simfw.control.farm import FarmContext, FarmController, Place
 from simfw.control.journal import Journal
-from simfw.control.wake_geometry import upwind_neighbours
 from simfw.errors import InputError, RunError, blame
 from simfw.farm import layout
 from simfw.farm.builtin import BuiltinFlow
 from simfw.farm.flow import Flow
 from simfw.farm.loop import FarmRun
-from simfw.farm.relay import RELAY_ESTIMATOR, Relay, check_relay
+from simfw.farm.relay import RELAY_ESTIMATOR, Relay, check_relay, senders
 from simfw.inflow.coverage import Site
 from simfw.inflow.farm import FarmWind, Spot
 from simfw.io.provenance.modules import is_ours, own_code
@@ -35,6 +34,10 @@ from simfw.turbine.model import Turbine
 from simfw.turbine.reading import load_turbine
 
 SLOWING = 60  # s
+UNLIKE_NOTICE = (
+    "A turbine stands behind one of another size or height, so it is not told the free wind. `wake_tracker` expects a "
+    "wake of its own rotor's size, and misplaces that one."
+)
 
 
 class FarmSimulation:
@@ -55,7 +58,7 @@ class FarmSimulation:
         settings = self.settings = self._settled(settings, turbines)
         self._flow = getattr(settings.plant.cls, "flow", BuiltinFlow)
         self._flow.check_plant(settings)
-        self._upwind = upwind_neighbours(self._positions, [turbine.diameter for turbine in turbines])
+        self._waked, self._upwind = senders(self._positions, turbines)
         self.turbines = self._build_turbines(calibrate)
         self.spots = [Spot(x, y, one.parts.site) for (x, y), one in zip(self._positions, self.turbines, strict=True)]
         self.wind = self._wind(settings.inflow, self.spots)
@@ -80,17 +83,19 @@ class FarmSimulation:
         built: dict[int, Simulation] = {}
         relays, steering = set(), self.farm.controller
         for index in sorted(range(len(self._upwind)), key=lambda index: -self._positions[index][0]):
-            waked, wanted = self._upwind[index] is not None, [RELAY_ESTIMATOR] * (index in relays)
+            waked, wanted = self._waked[index], [RELAY_ESTIMATOR] * (index in relays)
             if steering and hasattr(steering.cls, "equips"):
                 wanted += steering.cls.equips(waked, dict(steering.options))
             with layout.blame_turbine(self.farm, index):
                 own = layout.equipped(layout.own_settings(self.settings, index), wanted)
-                neighbours = Neighbours(waked, index in relays, self._flow.live_truths)
+                neighbours = Neighbours(self._upwind[index] is not None, index in relays, self._flow.live_truths)
                 built[index] = Simulation(own, calibrate, self.workspace / f"T{index + 1}", self.elsewhere, neighbours)
                 if index in relays:
                     check_relay(built[index])
             if built[index].parts.told:
                 relays.add(self._upwind[index])
+            elif waked and any(item.asks_upwind for item in built[index].estimators.estimators.values()):
+                logging.getLogger("simfw").warning(UNLIKE_NOTICE)
         return [built[index] for index in sorted(built)]
 
     def _wind(self, inflow: Inflow, spots: list[Spot]) -> FarmWind:

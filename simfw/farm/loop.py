@@ -32,7 +32,8 @@ class FarmRun:
     ) -> None:
         """`every` is the samples of an interval."""
         self._flow, self._controller, self._every, self._relay = flow, controller, every, relay
-        self._oracles = [one.parts.oracle for one in turbines]
+        # Read before `start`, as when the run was marked: a later change of the flag must not open the oracle.
+        self._oracles = [one.parts.oracle for one in turbines] if controller and controller.reads_oracle else []
         try:
             self.runs = flow.start()
             self.times, self._commanded = self.runs[0].times, []
@@ -92,7 +93,7 @@ class FarmRun:
     def _command(self) -> None:
         if controller := self._controller:
             turbines = self.turbines(controller.reads_estimates)
-            for turbine, oracle in zip(turbines, self._oracles, strict=True) if controller.reads_oracle else ():
+            for turbine, oracle in zip(turbines, self._oracles, strict=False):
                 turbine.estimates = {**turbine.estimates, ORACLE: oracle}
             controller.update(self.time, turbines)
             controller.context.journal.keep(self.time)

@@ -5,15 +5,34 @@ from collections import deque
 from collections.abc import Sequence
 
 from simfw.aero.rigid import RigidRotor
+from simfw.control.wake_geometry import alike, upwind_neighbours
 from simfw.errors import InputError
 from simfw.simulation.assembly import Simulation
 from simfw.simulation.loop import Run
+from simfw.turbine.model import Turbine
 
 NAME = "relay"  # of the estimator that a turbine reads its wind from, to pass it on
 RELAY_ESTIMATOR = {"type": "bem", "name": NAME, "misalignment": "vane"}
 SMOOTHING = 10.0  # s: quicker gusts do not survive the way to the next turbine
 PACE = 60.0  # s, over which the wind that carries them is averaged
 SILENCE = 30.0  # s without an estimate, after which a turbine tells nothing
+
+
+def senders(
+    positions: Sequence[tuple[float, float]], turbines: Sequence[Turbine]
+) -> tuple[list[bool], list[int | None]]:
+    """Whether each turbine stands in a wake, and which turbine can tell it the free wind.
+
+    That is its neighbour upwind, if all from there to the front are like itself.
+    """
+    upwind = upwind_neighbours(positions, [turbine.diameter for turbine in turbines])
+
+    def can_tell(source: int | None, index: int) -> bool:
+        while source is not None and alike(turbines[source], turbines[index]):
+            source = upwind[source]
+        return source is None
+
+    return [one is not None for one in upwind], [one if can_tell(one, n) else None for n, one in enumerate(upwind)]
 
 
 def check_relay(turbine: Simulation) -> None:

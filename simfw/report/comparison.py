@@ -15,6 +15,7 @@ from simfw.report.statistics import Mean, paired_change
 from simfw.report.study import SPEED, number
 from simfw.results.folder import Results, open_results, stands_for_run
 from simfw.results.tables import TURBINE_NUMBER, Row, write_table
+from simfw.turbine.context import ORACLE
 
 if TYPE_CHECKING:
     import pandas as pd
@@ -149,14 +150,16 @@ class Comparison:
     def table(self, by: Sequence[str] | None = None) -> tuple[list[str], list[Row]]:
         """The columns and rows of `comparison.csv`."""
         by = self.pairing.condition_keys if by is None else by
-        rows = []
+        rows, variants = [], self.pairing.variants
+        marked = {name for name, own in variants.items() if any(row.get(ORACLE) == 1 for row in own.values())}
         for entry in self.entries(by):
             labels = {"variant": entry.variant, "reference": self.reference} | self.pairing.labels(entry.variant)
+            labels |= {ORACLE: int(bool({entry.variant, self.reference} & marked))} if marked else {}
             rows += [labels | row for row in _rows(entry)]
             for turbine, own in entry.turbines.items():
                 rows += [labels | {TURBINE_NUMBER: turbine} | row for row in _rows(own)]
         keys = [*self.pairing.control_keys, *by, *[TURBINE_NUMBER] * self.pairing.is_farm]
-        return ["variant", "reference", *keys, *_COLUMNS], rows
+        return ["variant", "reference", *keys, *_COLUMNS, *[ORACLE] * bool(marked)], rows
 
     def write(self, folder: Path) -> None:
         """Without pairs, an earlier file would tell of another sweep."""

@@ -34,6 +34,9 @@ def score_run(run: RunData) -> list[dict[str, Any]]:
                 estimate, truth, spread = paired(run, name, quantity)
                 if np.isfinite(truth).any():
                     row = {"estimator": name, "quantity": quantity} | errors(estimate, truth, step, spread)
+                    if quantity in PHASES:  # going the short way round would lend the estimate the truth's swings
+                        apart = errors(_wrapped(estimate), _wrapped(truth), step)
+                        row |= {key: apart[key] for key in ("correlation", "lag", "mae_lag_removed")}
                     if quantity in CLASSES:
                         row |= detection(estimate[:, 0], truth[:, 0], step)
                     if name in run.truth_filters:
@@ -126,7 +129,11 @@ def _against_clock(estimate: Array, truth: Array) -> tuple[Array, Array]:
         return estimate, truth
     turned, wander = np.unwrap(truth[known, 0]), np.full_like(truth, np.nan)
     wander[known, 0] = turned - np.polynomial.Polynomial.fit(known, turned, 1)(known)
-    return wander + (estimate - truth + np.pi) % (2 * np.pi) - np.pi, wander
+    return wander + _wrapped(estimate - truth), wander
+
+
+def _wrapped(angle: Array) -> Array:
+    return (angle + np.pi) % (2 * np.pi) - np.pi
 
 
 def errors(estimate: Array, truth: Array, step: float, spread: Array | None = None) -> dict[str, float]:

@@ -1,5 +1,6 @@
 """Refusing, before anything is flown, parts that cannot work together."""
 
+from difflib import get_close_matches
 from operator import attrgetter
 from typing import Any
 
@@ -85,7 +86,8 @@ def check_uses(key: str, name: str, part: Any, estimators: dict[str, Estimator],
                 )
             continue
         if other not in estimators:
-            hint = suggest(other, estimators) if estimators else ""
+            known = [*estimators, *[ORACLE] * (oracle is not None and bool(get_close_matches(other, [ORACLE])))]
+            hint = suggest(other, known) if known else ""
             raise InputError(f"{name} reads the estimator '{other}'. Add it to `estimators`. {hint}".strip(), key)
         if lacking := set(getattr(part, "uses_quantities", ())) - set(estimators[other].gives):
             raise InputError(f"{name} reads {lacking.pop()}, which '{other}' does not give. Name another.", key)

@@ -15,6 +15,7 @@ from simfw.errors import InputError
 from simfw.io.files import atomic_path
 from simfw.plants.replay.recordings import OPENFAST_NAMES
 from simfw.results.store import LOG_UNITS, RunData, open_run, read_run
+from simfw.turbine.context import ORACLE
 from simfw.workflows.stored import stored_turbine
 from simfw.workflows.user_data import MEASURED, as_run
 
@@ -56,8 +57,9 @@ def to_dataframe(run: Any) -> "pd.DataFrame":
         groups += [(f"{name}.", {q: v for q, v in item.items() if q != "time"}, {}) for name, item in run.items()]
     else:
         data = as_run(run)
+        mark = {ORACLE: np.ones(len(data.time), bool)} if ORACLE in data.attributes else {}
         groups = [
-            ("", {"time": data.time, "scored": data.scored} | data.signals, {}),
+            ("", {"time": data.time, "scored": data.scored} | mark | data.signals, {}),
             (MEASURED, data.measurements, {}),
             ("truth.", data.truth, {}),
             *((f"estimates.{name}.", series, data.units.get(name, {})) for name, series in data.estimates.items()),
@@ -87,7 +89,8 @@ def write_outb(run: Any, path: str | Path) -> Path:
     channels = _openfast_channels(data)
     if not channels:
         raise InputError("the run has no signal for which OpenFAST has a name. Use `to_dataframe`.")
-    about = f"Written by simfw {__version__} from a run of its plant '{data.attributes.get('plant')}'.".encode()
+    mark = " Its control read the oracle." * (ORACLE in data.attributes)
+    about = f"Written by simfw {__version__} from a run of its plant '{data.attributes.get('plant')}'.{mark}".encode()
     step = float(np.ptp(data.time)) / max(len(data.time) - 1, 1)
     head = struct.pack("<h2i2di", _UNCOMPRESSED, len(channels), len(data.time), data.time[0], step, len(about))
     labels = ["Time", *channels, "(s)", *(f"({unit})" for unit, _ in channels.values())]

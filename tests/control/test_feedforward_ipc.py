@@ -68,6 +68,9 @@ def test_tables_and_the_report_say_that_a_run_read_the_oracle(tmp_path, capsys):
     variants = [[], [{"type": "feedforward_ipc", "source": "oracle"}]]
     results = simfw.run(write_case(tmp_path, short_case(sweep={"strategies": variants})), tmp_path / "out", jobs=1)
     assert results.runs["oracle"].fillna(0).tolist() == [0, 1]
+    assert set(simfw.compare(results)["oracle"]) == {1}
+    assert ["oracle" in simfw.to_dataframe(results.read(run)) for run in (0, 1)] == [False, True]
+    assert b"read the oracle" in simfw.write_outb(results.read(1), tmp_path / "run.outb").read_bytes()
     print_results(results)
     assert "Oracle: in 1 run (feedforward_ipc source=oracle)" in capsys.readouterr().out
     assert "Oracle: in 1 run" in simfw.write_report(tmp_path / "out").read_text()

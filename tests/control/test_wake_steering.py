@@ -21,7 +21,7 @@ class Nacelle(SimpleNamespace):
         self.order, self.rate = yaw, rate
 
 
-def steer(layout, seconds=600, wind=8.0, direction=lambda time: 0.0, vane=0.0, **options):
+def steer(layout, seconds=600, wind=8.0, direction=lambda time: 0.0, vane=0.0, read_until=math.inf, **options):
     """The headings in degrees as [call, turbine], the last orders, and the controller. Only the first wake is seen."""
     gives = {"wake_tracker": ("wake_lateral",)}
     places = tuple(Place(n, x * D, y * D, turbine(), (), (), gives) for n, (x, y) in enumerate(layout, 1))
@@ -35,7 +35,9 @@ def steer(layout, seconds=600, wind=8.0, direction=lambda time: 0.0, vane=0.0, *
             shed = direction(time - travel)
             yaw = headings[max(len(headings) - 1 - round(travel / STEP), 0)][0] - shed
             centre = D * (x * math.tan(math.radians(shed)) - y - 0.011 * yaw) if time > travel else math.nan
-            row = np.array([heading, math.radians(direction(time) + vane) - heading, wind])
+            row = np.array(
+                [heading if time < read_until else math.nan, math.radians(direction(time) + vane) - heading, wind]
+            )
             nacelle.measurements = Sample(READINGS, row, time)
             nacelle.estimates = {"wake_tracker": {"wake_lateral": centre, "wake_lateral_std": 0.07 * D}}
         controller.update(time, nacelles)
@@ -99,8 +101,14 @@ def test_the_nacelle_is_given_back_when_the_wake_has_left():
     assert orders == [None, None]
 
 
-def test_lost_instruments_turn_nothing():
+def test_a_dead_vane_turns_nothing_and_is_reported(caplog):
     assert not steer([(0, 0), (5, 0.4)], 100, vane=math.nan)[0].any()
+    assert "waits for a reading" in caplog.text
+
+
+def test_a_lost_heading_does_not_pass_for_a_turning_wind():
+    healthy, lost = (steer([(0, 0), (5, 0.4)], 300, source="none", read_until=time)[0][-1, 0] for time in (1e9, 10))
+    assert lost == pytest.approx(healthy, abs=3)
 
 
 def test_a_row_steers_all_but_its_last_in_any_order():

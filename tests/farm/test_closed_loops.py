@@ -7,7 +7,8 @@ import numpy as np
 import pytest
 from farms import D, built, farm_case, fly_farm, mean
 
-from simfw.errors import InputError
+import simfw
+from simfw.errors import InputError, RunError
 from simfw.results.scores import score_run
 
 TURBULENT = {"speed": 8, "shear_exponent": 0.14, "turbulence": {"intensity": 0.1, "seed": 11}}
@@ -83,6 +84,7 @@ def test_a_farm_controllers_oracle_marks_every_turbine():
     ("turbines", "controller", "said"),
     [
         ([{}, {"x_D": 5}], {"source": "mine"}, "farm.controller.source.*turbine 2 has no estimator 'mine'"),
+        ([{}], {"source": "orcale"}, "Did you mean.*oracle"),
         ([{}, {"x_D": 5, "estimators": ["cone"]}], {"source": "cone"}, "that gives wake_lateral"),
         ([{"estimators": [{"type": "vane", "name": "relay"}]}, {"x_D": 5}], {}, "turbines.0.estimators.*no wind_rotor"),
         ([{"estimators": [{"type": "cone", "name": "oracle"}]}, {"x_D": 5}], {"source": "oracle"}, "Rename"),
@@ -120,9 +122,37 @@ def test_a_helix_is_met_at_its_offset_while_the_rotor_pitches(direction, sense, 
     assert ("oracle" in second.attributes) == (source == "oracle")
 
 
-def test_without_a_helix_upwind_the_phase_is_in_doubt_and_the_pitch_stays_smooth():
-    keys = {"strategies": ["helix_sync"], "estimators": [{"type": "helix_phase", "frequency": 0.25 * 8 / D}]}
-    (run,) = fly_farm(farm_case([keys], settle=100, duration=60)).turbines
+def test_without_a_helix_upwind_the_phase_is_in_doubt_and_it_keeps_to_its_clock(caplog):
+    listener = {"type": "helix_phase", "frequency": 0.25 * 8 / D}
+    (run,) = fly_farm(farm_case([{"strategies": ["helix_sync"], "estimators": [listener]}], duration=100)).turbines
     assert "helix_phase" not in run.truth
     assert np.degrees(run.estimates["helix_phase"]["helix_phase_std"][run.scored]).min() > 60
-    assert np.abs(np.diff(run.signals["pitch"][run.scored], axis=0)).max() / 0.1 < 2.5 * math.radians(2.5)
+    turned = np.unwrap(run.controller["helix_sync_phase"])
+    assert turned == pytest.approx(-math.tau * listener["frequency"] * run.time, abs=0.02)
+    assert "mostly ran by its own clock" in caplog.text
+
+
+def test_a_turbine_behind_one_of_another_size_is_told_nothing(caplog):
+    row = [{"turbine": "iea15mw"}, {"x_D": 5}, {"x_D": 10}, {"y_D": 9}, {"x_D": 5, "y_D": 9}]
+    with built(farm_case(row, {"controller": "wake_steering"})) as farm:
+        assert [one.parts.told for one in farm.turbines] == [False, False, False, False, True]
+    assert "not told the free wind" in caplog.text
+
+
+class Latecomer(simfw.FarmController):
+    def start(self):
+        self.reads_oracle = True
+
+    def update(self, time, turbines):
+        self.log("sees", "oracle" in turbines[0].estimates)
+
+
+def test_the_oracle_does_not_open_once_the_run_is_past_marking():
+    data = fly_farm(farm_case([{}], {"controller": {"type": Latecomer, "name": "late"}}, settle=0, duration=4))
+    assert not data.controller["late_sees"].any()
+
+
+def test_a_strategy_cannot_be_switched_to_the_oracle():
+    case = farm_case([{"strategies": ["feedforward_ipc"]}], settle=0)
+    with simfw.simulate(case) as farm, pytest.raises(RunError, match="its source cannot change"):
+        farm.turbines[0].set_strategy("feedforward_ipc", source="oracle")

@@ -106,3 +106,7 @@ def test_a_phase_is_scored_the_short_way_round_and_beside_the_best_clock():
     (row,) = score_run(run_of({"helix_phase": (truth + 0.2) % (2 * np.pi)}, {"helix_phase": truth % (2 * np.pi)}))
     expected = {"bias": 0.2, "rmse": 0.2, "truth_std": 0.4 / 2**0.5, "correlation": 1}
     assert {name: row[name] for name in expected} == pytest.approx(expected, rel=1e-3)
+    noise = np.random.default_rng(0).uniform(0, 2 * np.pi, len(TIME))
+    (blind,) = score_run(run_of({"helix_phase": noise}, {"helix_phase": truth % (2 * np.pi)}))
+    assert blind["rmse"] == pytest.approx(np.pi / 3**0.5, rel=0.03)
+    assert abs(blind["correlation"]) < 0.04

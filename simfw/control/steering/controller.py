@@ -1,5 +1,6 @@
 """`wake_steering`: the loop that Bottasso, Cacciola and Schreiber (2018) propose for their wake detector."""
 
+import logging
 import math
 from collections import deque
 from collections.abc import Mapping, Sequence
@@ -9,10 +10,10 @@ import numpy as np
 from pydantic import Field
 
 from simfw.case.section import NonNegative, Positive
-from simfw.control.farm import FarmContext, FarmController, FarmTurbine
+from simfw.control.farm import FarmContext, FarmController, FarmTurbine, Place
 from simfw.control.steering.model import SteeringModel, Weather
 from simfw.control.steering.sensing import Sensing
-from simfw.errors import InputError
+from simfw.errors import InputError, suggest
 from simfw.turbine.context import ORACLE
 
 TRACKER, OPEN_LOOP = "wake_tracker", "none"
@@ -43,15 +44,18 @@ class WakeSteering(FarmController):
         self._model = model = SteeringModel(context.layout, deflection, loss_exponent)
         self._source = None if source == OPEN_LOOP else source
         self.reads_oracle, self.reads_estimates = source == ORACLE, source not in (OPEN_LOOP, ORACLE)
-        for place in (context.layout[index] for index in sorted(set(model.waked)) if self._source):
-            if "wake_lateral" not in place.gives.get(source, ()):
-                raise InputError(_lacking(source, place.number), "source")
+        _check_source(source, [context.layout[index] for index in sorted(set(model.waked))], context.layout)
         self._sensing = Sensing(model, len(context.layout), context.step, math.radians(vane_error_deg))
         largest, self._least_gain = math.radians(max_yaw_deg), least_gain
         self._yaws = np.linspace(-largest, largest, 2 * math.ceil(largest / GRID) + 1)
         self._drives = {index: _Drive(math.radians(rate_deg), math.radians(max_travel_deg)) for index in model.steerers}
         self._next_decision = DECISION_TIME
-        self._settled = False
+        self._watched: list[int] = []  # the pairs whose wake corrects a vane
+        self._warned = False
+        if not model.steerers:
+            logging.getLogger("simfw").warning(
+                "No turbine stands in another's wake, so wake_steering has nothing to do."
+            )
 
     @classmethod
     def equips(cls, waked: bool, options: Mapping[str, Any]) -> Sequence[Any]:
@@ -63,8 +67,8 @@ class WakeSteering(FarmController):
 
     def update(self, time: float, turbines: Sequence[FarmTurbine]) -> None:
         sensing = self._sensing
-        sensing.read(turbines)
-        for pair in self._model.strongest() if self._source and self._settled else ():
+        sensing.read(turbines, {index: drive.target for index, drive in self._drives.items()})
+        for pair in self._watched:
             found = turbines[self._model.waked[pair]].estimates[self._source or ""]
             centre = found.get("wake_lateral", math.nan) if found.get("valid", True) else math.nan
             sensing.learn(pair, float(centre), float(found.get("wake_lateral_std", 0.0)))
@@ -81,7 +85,15 @@ class WakeSteering(FarmController):
     def _decide(self, time: float, weather: Weather) -> None:
         """Each turbine for itself and those behind it, with the others as they stand."""
         self._model.settle(weather, self._sensing.headings)
-        self._settled = True
+        if self._source:  # a tracker misplaces the wake of a rotor of another size
+            self._watched = [
+                pair for pair in self._model.strongest() if self._source == ORACLE or self._model.is_alike(pair)
+            ]
+        if self._drives and not self._warned and (not weather.speed or self._sensing.blind[list(self._drives)].any()):
+            self._warned = True
+            logging.getLogger("simfw").warning(
+                "wake_steering waits for a reading of `vane`, `nacelle_yaw` or an unwaked turbine's `anemometer`."
+            )
         for index, drive in self._drives.items():
             direction, heading = weather.directions[index], drive.heading(self._sensing.headings[index])
             headings = np.append(direction + self._yaws, heading)
@@ -96,10 +108,17 @@ class WakeSteering(FarmController):
                 drive.go_home(time, heading, drive.home if abs(drive.home - direction) < HOME else direction)
 
 
-def _lacking(source: str, number: int) -> str:
-    if source == ORACLE:
-        return "this plant tells where its wakes were only after the run. Use `plant: builtin`, or an estimator."
-    return f"turbine {number} has no estimator '{source}' that gives wake_lateral. Add one, or remove this key."
+def _check_source(source: str, waked: Sequence[Place], layout: Sequence[Place]) -> None:
+    if source == OPEN_LOOP or (source == TRACKER and not waked):
+        return
+    for place in (place for place in waked or layout if "wake_lateral" not in place.gives.get(source, ())):
+        if source == ORACLE:
+            raise InputError("this plant knows its wakes only after the run. Use `plant: builtin`.", "source")
+        known = [TRACKER, OPEN_LOOP, *(name for name, gives in place.gives.items() if "wake_lateral" in gives)]
+        raise InputError(
+            f"turbine {place.number} has no estimator '{source}' that gives wake_lateral. {suggest(source, known)}",
+            "source",
+        )
 
 
 class _Drive:
@@ -108,17 +127,17 @@ class _Drive:
     def __init__(self, rate: float, budget: float) -> None:
         self.rate, self._budget, self.steering = rate, budget, False
         self.home: float | None = None  # the heading at which it was taken over
-        self._target: float | None = None
+        self.target: float | None = None
         self._arrival = 0.0
         self._moves: deque[tuple[float, float]] = deque()  # when each ends, and its angle
 
     def heading(self, measured: float) -> float:
-        return measured if self._target is None else self._target
+        return measured if self.target is None else self.target
 
     def order(self, time: float) -> float | None:
         if self.home is None and time > self._arrival:
-            self._target = None
-        return self._target
+            self.target = None
+        return self.target
 
     def steer(self, time: float, heading: float, target: float) -> None:
         self.steering, self.home = True, heading if self.home is None else self.home
@@ -135,6 +154,6 @@ class _Drive:
             self._moves.popleft()
         left = max(self._budget - sum(angle for _, angle in self._moves), 0.0)
         turn = max(min(target - heading, left), -left)
-        self._target, self._arrival = heading + turn, max(self._arrival, time) + abs(turn) / self.rate
+        self.target, self._arrival = heading + turn, max(self._arrival, time) + abs(turn) / self.rate
         self._moves.append((self._arrival, abs(turn)))
         return abs(target - heading) <= left

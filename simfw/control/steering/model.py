@@ -12,7 +12,7 @@ from simfw.aero.rigid import RigidRotor
 from simfw.channels import Array
 from simfw.control.deck_operation import DeckOperation
 from simfw.control.farm import Place
-from simfw.control.wake_geometry import reaches
+from simfw.control.wake_geometry import alike, reaches
 from simfw.turbine.model import Turbine
 
 WINDS = np.arange(2.0, 30.1, 0.5)
@@ -72,6 +72,9 @@ class SteeringModel:
     def strongest(self) -> list[int]:
         """The pairs whose wake takes most from their waked turbine."""
         return [int(pairs[np.argmax(self._deficits[pairs])]) for pairs in self._into if len(pairs)]
+
+    def is_alike(self, pair: int) -> bool:
+        return alike(self._turbines[self.source[pair]], self._turbines[self.waked[pair]])
 
     def centre(self, pair: int | Array, direction: float, yaw: float | Array) -> Array:
         """Of the wake, to the left of the waked tower. `yaw` is the source's, from the wind's `direction`."""

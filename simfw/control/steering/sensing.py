@@ -1,7 +1,7 @@
 """The wind as the nacelles' instruments give it, and what the wakes' positions say of each vane's offset."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
@@ -35,16 +35,21 @@ class Sensing:
         self._slow_speed = 0.0
         self._history: list[Array] = []  # of the wakes' directions and the headings, one for each call
 
-    def read(self, turbines: Sequence[FarmTurbine]) -> None:
-        """Means start as plain means of what there is so far. A lost reading leaves them as they are."""
+    def read(self, turbines: Sequence[FarmTurbine], orders: Mapping[int, float | None]) -> None:
+        """Means start as plain means of what there is so far. A lost reading leaves them as they are.
+
+        A nacelle whose heading is not read is taken to be where it was ordered.
+        """
         headings, vanes, speeds = np.array(
             [turbine.measurements.floats(("nacelle_yaw", "vane", "anemometer")) for turbine in turbines]
         ).T
+        for index, order in orders.items():
+            self.headings[index] = self.headings[index] if order is None else order
         self.headings = np.where(np.isnan(headings), self.headings, headings)
-        self._readings += np.isfinite(vanes)
+        self._readings += np.isfinite(headings + vanes)
         times = np.array([[DIRECTION_TIME], [QUICK_TIME], [WAKE_DIRECTION_TIME]])
         shares = np.clip(self._step / times, 1 / np.maximum(self._readings, 1), 1.0)
-        self._directions += shares * np.nan_to_num(self.headings + vanes - self._directions)
+        self._directions += shares * np.nan_to_num(headings + vanes - self._directions)
         self._history.append(np.array([self._directions[2], self.headings]))
         if len(free := [speed for speed in speeds[self._model.free].tolist() if speed > 0]):
             self._speeds += 1

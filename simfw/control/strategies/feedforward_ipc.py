@@ -1,4 +1,4 @@
-"""Pitching each blade for the wind that it is about to meet, as Coquelet et al. (2024) propose in their outlook."""
+"""Pitching each blade for the wind that it is about to meet."""
 
 import math
 from typing import Annotated

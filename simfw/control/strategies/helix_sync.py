@@ -1,5 +1,6 @@
 """A Helix in step with the one that arrives from upwind (van Vondelen et al. 2025)."""
 
+import logging
 import math
 from functools import partial
 from typing import Annotated, Literal
@@ -20,7 +21,8 @@ from simfw.estimators.helix_phase import HelixPhase
 from simfw.turbine.context import Estimates
 
 PULL_IN = 3.0  # s, with which its own phase follows, so that the pitch never jumps
-USUAL_DISTANCE_D = 5.0
+VAGUE = math.radians(45)  # a phase with a wider spread may be that of its own pitching
+USUAL_DISTANCE_D, USUAL_STROUHAL = 5.0, 0.25
 
 
 class HelixSync(Strategy):
@@ -34,7 +36,7 @@ class HelixSync(Strategy):
         context: ControlContext,
         offset_deg: Annotated[float, Field(ge=-360, le=360)] = 0.0,
         amplitude_deg: Amplitude = 2.5,
-        strouhal: Positive = 0.25,
+        strouhal: Positive | None = None,
         frequency: Annotated[float, Field(gt=0, le=0.2)] | None = None,
         direction: Literal["ccw", "cw"] = "ccw",
         distance_D: Annotated[float, Field(ge=0, le=20)] | None = None,
@@ -45,16 +47,19 @@ class HelixSync(Strategy):
             raise InputError(
                 f"this is for the private `helix_phase`. Remove it, or give it to '{source}'.", "distance_D"
             )
+        if strouhal and frequency:
+            raise InputError("give one of `strouhal` and `frequency`.", "strouhal")
         self._name, self.reads_estimates = source, bool(source)
         self._sense, self._amplitude = SENSES[direction], math.radians(amplitude_deg)
         self._offset = self._sense * math.radians(offset_deg)
-        self._strouhal, self._frequency = strouhal, frequency
+        self._strouhal, self._frequency = strouhal or USUAL_STROUHAL, frequency
         distance = USUAL_DISTANCE_D if distance_D is None else distance_D
         self._estimator = partial(HelixPhase, direction=direction, distance_D=distance)
         self._listen(frequency or 0.01)  # for what it needs; the nominal wind is only known at the start
         self._azimuth = AzimuthTracker(context.turbine.blades)
         self._seen: Sample | None = None
         self._side = self._error = 0.0
+        self._samples = self._in_step = 0
 
     def _listen(self, frequency: float) -> None:
         estimator = partial(self._estimator, frequency=frequency)
@@ -69,9 +74,20 @@ class HelixSync(Strategy):
     def update(self, time: float, measurements: Sample, estimates: Estimates, command: Command) -> None:
         if measurements is not self._seen:
             self._seen, found = measurements, self._source.update(measurements)
-            phase = float(found["helix_phase"]) if found.get("valid", True) else math.nan
+            sure = found.get("valid", True) and found.get("helix_phase_std", 0.0) < VAGUE
+            phase = float(found["helix_phase"]) if sure else math.nan
+            self._samples, self._in_step = self._samples + 1, self._in_step + math.isfinite(phase)
             # Without a phase it runs on by its own clock.
             self._error = math.remainder(phase + self._offset - self._side, math.tau) if math.isfinite(phase) else 0.0
             self.log("phase", self._side % math.tau, "rad")
         command.pitch -= self._amplitude * np.cos(self._azimuth.blades(time, measurements) - self._side)
         self._side += (self._rate + self._error / PULL_IN) * self.context.step
+
+    def findings(self) -> dict[str, float]:
+        share = self._in_step / max(self._samples, 1)
+        if self._samples and share < 0.25:
+            logging.getLogger("simfw").warning(
+                "helix_sync mostly ran by its own clock. It needs a Helix of its frequency and direction upwind, and "
+                "about five periods of that."
+            )
+        return {"share": share}
