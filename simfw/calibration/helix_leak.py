@@ -7,13 +7,14 @@ from pathlib import Path
 import numpy as np
 
 from simfw.calibration.load_table import STEP, say_if_standing_in
+from simfw.case.plugins import Part, read_part
 from simfw.channels import Array, Sample
 from simfw.control.deck_operation import DeckOperation
-from simfw.estimators.bem.estimator import Bem
 from simfw.estimators.common.circling import deficit_side, thrust_side
 from simfw.estimators.common.wake_patterns import flat_profile
 from simfw.inflow.box import Grid, WindBox
 from simfw.io.cache import cached
+from simfw.io.provenance.modules import own_code
 from simfw.plants.builtin.machine import Machine
 from simfw.turbine.context import Context
 from simfw.turbine.model import Turbine
@@ -27,16 +28,17 @@ EVERY = 4  # steps for each sample
 def helix_leak(turbine: Turbine, sense: int) -> Array:
     """Rows of a wind, and the real and imaginary part of `deficit_side` per `thrust_side`."""
     say_if_standing_in(turbine)
+    bem = read_part("estimator", "bem")  # by name, so that its code does not count for the users of other tables
 
     def write(path: Path) -> None:
         logging.getLogger("simfw").info(f"Finding what a Helix of {turbine.name} does to bem (first use only).")
         level = turbine.facing_downwind()
-        leaks = np.array([_leak(level, wind, sense) for wind in WINDS])
+        leaks = np.array([_leak(level, bem, wind, sense) for wind in WINDS])
         known = np.isfinite(leaks)
         with path.open("wb") as file:
             np.save(file, np.column_stack([WINDS, leaks.real, leaks.imag])[known] if known.any() else np.zeros((1, 3)))
 
-    return cached("helix_leak", [turbine.digest, sense], write, np.load)
+    return cached("helix_leak", [turbine.digest, sense, own_code([bem.cls.__module__]).digest], write, np.load)
 
 
 def _waked(turbine: Turbine, wind: float) -> WindBox:
@@ -60,11 +62,11 @@ def _waked(turbine: Turbine, wind: float) -> WindBox:
     return WindBox.from_velocity(grid, np.tile(np.outer(wind * speeds[:-1] / speeds[-1], [1, 0, 0]), (2, 1, 1)))
 
 
-def _leak(turbine: Turbine, wind: float, sense: int) -> complex:
+def _leak(turbine: Turbine, part: Part, wind: float, sense: int) -> complex:
     """Over the second period of the forcing, at a held rotor speed."""
     density, rate = turbine.air_density, 2 * math.pi * STROUHAL * wind / turbine.diameter
     speed, pitch = DeckOperation(turbine).operating_point(wind, density)
-    machine, bem = Machine(turbine, STEP), Bem(Context(turbine, EVERY * STEP, 4, {}, lambda name: None))
+    machine, bem = Machine(turbine, STEP), part.build(Context(turbine, EVERY * STEP, 4, {}, lambda name: None))
     machine.hold_speed()
     machine.settle(_waked(turbine, wind), speed, np.full(turbine.blades, pitch), 0.0, density)
     bem.start()
