@@ -37,6 +37,15 @@ def test_a_blade_pitches_most_where_the_wind_is_fastest_and_sheds_that_load(sour
     assert ("oracle" in json.loads(run.attributes["findings"])) == bool(source)
 
 
+def test_below_rated_wind_it_pitches_as_much_as_feedback_finds_it_must():
+    case = short_case(**SHEARED, inflow={"speed": 9, "shear_horizontal": 0.15}) | {"settle": 40}
+    even, fed_back = (
+        fly(case | {"strategies": ["ipc"], "inflow": inflow}) for inflow in ({"speed": 9}, case["inflow"])
+    )
+    needed = one_p(fed_back, "pitch") - one_p(even, "pitch")
+    assert abs(one_p(fly(case | {"strategies": ["feedforward_ipc"]}), "pitch") / needed - 1) < 0.25
+
+
 def test_it_keeps_to_its_amplitude_and_fades_when_the_gauges_fail():
     case = short_case(**SHEARED, inflow={"speed": 15, "shear_vertical": 0.3})
     case["strategies"] = [{"type": "feedforward_ipc", "max_amplitude_deg": 1}]

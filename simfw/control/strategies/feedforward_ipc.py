@@ -6,7 +6,6 @@ from typing import Annotated
 import numpy as np
 from pydantic import Field
 
-from simfw.aero.rigid import RigidRotor
 from simfw.case.section import NonNegative, Positive
 from simfw.channels import Command, Sample
 from simfw.control.base import ControlContext
@@ -17,11 +16,10 @@ from simfw.estimators.bem.disk_prior import standing_transfer
 from simfw.estimators.bem.estimator import Bem
 from simfw.estimators.common.sources import Source
 from simfw.turbine.context import Estimates
+from simfw.turbine.model import Turbine
 
 OWN_SECTORS = 12
 FADE = 2.0  # s, with which the pitching dies away while there is no estimate
-WIND_STEP, PITCH_STEP = 0.5, 0.01  # m/s and rad, over which the blade's sensitivities are taken
-MOST_PITCH = 2.5  # rad per wind over tip speed; thin-airfoil lift asks for about 1.4, and a stalling blade for any
 
 
 class FeedforwardIpc(Strategy):
@@ -34,7 +32,7 @@ class FeedforwardIpc(Strategy):
         self,
         context: ControlContext,
         source: str | None = None,
-        gain: Annotated[float, Field(ge=0, le=3)] = 0.8,
+        gain: Annotated[float, Field(ge=0, le=3)] = 1.0,
         harmonics: Annotated[int, Field(ge=1, le=4)] = 1,
         lead: Annotated[float, Field(ge=0, le=5)] = 0.0,
         time_constant: NonNegative = 0.2,
@@ -53,6 +51,7 @@ class FeedforwardIpc(Strategy):
         seen = np.sinc(orders / sectors) * [standing_transfer(context.turbine, order) for order in orders.tolist()]
         self._fourier = 2 / sectors * np.exp(-2j * np.pi * np.outer(orders, range(sectors)) / sectors) / seen[:, None]
         self._orders, self._gain, self._lead = 1j * orders, gain, lead
+        self._arm = _arm(context.turbine)
         self._share = -math.expm1(-context.step / time_constant) if time_constant else 1.0
         self._largest = math.radians(max_amplitude_deg)
         self._azimuth = AzimuthTracker(context.turbine.blades)
@@ -61,34 +60,33 @@ class FeedforwardIpc(Strategy):
 
     def start(self) -> None:
         self._source.start()
-        self._rotor = RigidRotor(self.context.turbine)
 
     def update(self, time: float, measurements: Sample, estimates: Estimates, command: Command) -> None:
         azimuths = self._azimuth.blades(time + self._lead, measurements)
         if measurements is not self._seen:
             self._seen = measurements
-            self._read(measurements, float(command.pitch.mean()))
+            self._read(measurements)
         self._amplitudes += self._share * (self._wanted - self._amplitudes)
         command.pitch += (np.exp(azimuths[:, None] * self._orders) @ self._amplitudes).real
 
-    def _read(self, measurements: Sample, pitch: float) -> None:
+    def _read(self, measurements: Sample) -> None:
         winds = self._source.update(measurements)
         sectors = np.asarray(winds["wind_sector"])
         mean = float(sectors.sum()) / len(sectors)
         if not (winds.get("valid", True) and mean > 0 and self._azimuth.speed > 0):
             self._wanted *= math.exp(-self.context.sample_step / FADE)
             return
-        wanted = self._gain * self.pitch_per_wind(mean, self._azimuth.speed, pitch) * (self._fourier @ sectors)
+        wanted = self._gain * (self._fourier @ sectors) / (self._azimuth.speed * self._arm)
         self._wanted = wanted * min(self._largest / max(float(np.abs(wanted).sum()), 1e-12), 1.0)
 
-    def pitch_per_wind(self, wind: float, rotor_speed: float, pitch: float) -> float:
-        """The pitch, in rad per m/s, that keeps the rigid blade's steady root moment as the wind rises."""
 
-        def moment(more_wind: float, more_pitch: float) -> float:
-            return self._rotor.blade_loads(wind + more_wind, rotor_speed, pitch + more_pitch, 1.0)[0]
+def _arm(turbine: Turbine) -> float:
+    """The radius whose angle of attack stands for the root moment, by thin-airfoil lift.
 
-        by_wind = (moment(WIND_STEP, 0) - moment(-WIND_STEP, 0)) / WIND_STEP
-        by_pitch = (moment(0, -PITCH_STEP) - moment(0, PITCH_STEP)) / PITCH_STEP
-        if by_wind <= 0 or by_pitch <= 0:  # in stall, pitch no longer sheds load
-            return 0.0
-        return min(by_wind / by_pitch, MOST_PITCH / (rotor_speed * self.context.turbine.radius))
+    A gust adds lift with the radius and a pitch with its square. The induction has no time to answer within a turn, so
+    a steady rotor's slopes would ask for up to twice the pitch below rated wind.
+    """
+    blade = turbine.aero_blade
+    radius = turbine.hub_radius + blade.span
+    by_wind = blade.chord * radius * blade.span
+    return float(np.trapezoid(by_wind * radius, radius) / np.trapezoid(by_wind, radius))
