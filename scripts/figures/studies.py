@@ -166,13 +166,35 @@ def feedforward() -> None:
         row(WINDS[line[INTENSITY]], line.variant, change(line, 1))
 
 
-STUDIES: dict[str, Callable[[], None]] = {
-    study.__name__: study for study in (tracking, steering, drift, helix, feedforward)
-}
+def fastfarm() -> None:
+    sweep = {"plant": ["builtin", "fastfarm"], "farm.controller": ["none", "wake_steering"]}
+    case = {"extends": "wake_steering", "duration": 400, "farm": {"wake": {"mixing": False}}, "sweep": sweep}
+    results = simfw.run(case, "results/wake_steering_fastfarm")
+    table = simfw.compare(results).query("figure in ('farm_power', 'mean_power')")
+    print(table[["plant", "figure", "turbine_number", "change_percent"]].round(2).to_string())
+    print((scores(results, "wake_lateral").set_index("plant")[["rmse", "truth_std"]] / D).round(3))
+
+
+def openfast() -> None:
+    wake = {"type": "gaussian", "distance_D": 5, "lateral_D": 0.5}
+    inflow = {"speed": 10, "shear_exponent": 0.1, "turbulence": {"intensity": 0.07, "seed": 1}, "wakes": [wake]}
+    strategies = [[], ["ipc"], ["feedforward_ipc"], ["ipc", "feedforward_ipc"]]
+    case = {
+        "extends": "feedforward_ipc",
+        "inflow": inflow,
+        "sweep": {"plant": ["builtin", "openfast"], "strategies": strategies},
+    }
+    table = simfw.compare(simfw.run(case, "results/feedforward_ipc_openfast")).set_index(["variant", "plant", "figure"])
+    shown = table.change_percent.unstack()[["del_moment_oop", "mean_power"]]
+    print(shown.assign(travel=np.degrees(table.value.unstack()["pitch_travel"])).round(1))
+
+
+BUILT_IN = (tracking, steering, drift, helix, feedforward)
+STUDIES: dict[str, Callable[[], None]] = {study.__name__: study for study in (*BUILT_IN, fastfarm, openfast)}
 
 if __name__ == "__main__":
     show_notices(verbose=False)
-    for chosen in sys.argv[1:] or STUDIES:
+    for chosen in sys.argv[1:] or [study.__name__ for study in BUILT_IN]:
         if chosen not in STUDIES:
             sys.exit(f"There is no study '{chosen}'. Choose among {', '.join(STUDIES)}.")
         print(f"\n{chosen}")
