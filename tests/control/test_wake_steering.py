@@ -21,7 +21,9 @@ class Nacelle(SimpleNamespace):
         self.order, self.rate = yaw, rate
 
 
-def steer(layout, seconds=600, wind=8.0, direction=lambda time: 0.0, vane=0.0, read_until=math.inf, **options):
+def steer(
+    layout, seconds=600, wind=8.0, direction=lambda time: 0.0, vane=0.0, read_until=math.inf, lull=(0, 0), **options
+):
     """The headings in degrees as [call, turbine], the last orders, and the controller. Only the first wake is seen."""
     gives = {"wake_tracker": ("wake_lateral",)}
     places = tuple(Place(n, x * D, y * D, turbine(), (), (), gives) for n, (x, y) in enumerate(layout, 1))
@@ -39,7 +41,10 @@ def steer(layout, seconds=600, wind=8.0, direction=lambda time: 0.0, vane=0.0, r
                 [heading if time < read_until else math.nan, math.radians(direction(time) + vane) - heading, wind]
             )
             nacelle.measurements = Sample(READINGS, row, time)
-            nacelle.estimates = {"wake_tracker": {"wake_lateral": centre, "wake_lateral_std": 0.07 * D}}
+            centre = 0.4 * D if lull[0] < time < lull[1] else centre
+            felt = abs(centre) < 1.2 * D
+            found = {"wake_lateral": centre, "wake_lateral_std": (0.07 if felt else 1.3) * D, "wake_probability": felt}
+            nacelle.estimates = {"wake_tracker": found}
         controller.update(time, nacelles)
         for index, nacelle in enumerate(nacelles):
             if nacelle.order is not None:
@@ -98,6 +103,14 @@ def test_the_nacelle_is_given_back_when_the_wake_has_left():
     headings, orders, _ = steer([(0, 0), (7, 0.6)], 900, direction=lambda time: -7.5 * (time > 200))
     assert headings[100, 0] > 5
     assert headings[-1, 0] == pytest.approx(0, abs=1e-9)
+    assert orders == [None, None]
+
+
+def test_a_lull_that_passes_for_a_wake_is_ignored_or_soon_forgotten():
+    beside = [(0, 0), (6, 1.4)]
+    assert not steer(beside, 400, lull=(250, 275))[0].any()
+    headings, orders, _ = steer(beside, 900, lull=(250, 330))
+    assert headings[:, 0].any()
     assert orders == [None, None]
 
 

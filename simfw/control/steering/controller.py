@@ -69,9 +69,7 @@ class WakeSteering(FarmController):
         sensing = self._sensing
         sensing.read(turbines, {index: drive.target for index, drive in self._drives.items()})
         for pair in self._watched:
-            found = turbines[self._model.waked[pair]].estimates[self._source or ""]
-            centre = found.get("wake_lateral", math.nan) if found.get("valid", True) else math.nan
-            sensing.learn(pair, float(centre), float(found.get("wake_lateral_std", 0.0)))
+            sensing.learn(pair, turbines[self._model.waked[pair]].estimates[self._source or ""])
         if time >= self._next_decision:
             self._next_decision = time + DECISION_TIME
             self._decide(time, sensing.weather())

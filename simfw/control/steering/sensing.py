@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping, Sequence
+from typing import Any
 
 import numpy as np
 
@@ -20,6 +21,11 @@ OFFSET_DRIFT = math.radians(0.5) ** 2 / 600  # variance per second
 MISMATCH_D, MISMATCH_TIME = 0.12, 40.0  # how far a wake strays from where the vane puts it, and for how many seconds
 LEAST_CHANCE = 1e-3
 VAGUE_D = 0.35  # an estimate with a wider spread has lost the wake
+LONGEST_LULL = 30.0  # s: a lull on one rotor can pass for a wake for that long
+ABSENT, ABSENT_D = (
+    0.05,
+    1.2,
+)  # the probability below which no wake is on the rotor, and how far aside it is then taken to be
 OFF_ROTOR_D = 1.0
 
 
@@ -27,12 +33,13 @@ class Sensing:
     def __init__(self, model: SteeringModel, turbines: int, step: float, vane_error: float) -> None:
         self._model, self._step = model, step
         # Two filters for each vane: it is well set, or it is off by about `vane_error`. Either may turn out to hold.
-        self._means, self._variances = np.zeros((turbines, 2)), np.tile([WELL_SET**2, vane_error**2], (turbines, 1))
-        self._chances = np.tile([1 - BADLY_SET, BADLY_SET], (turbines, 1))
+        self._prior = np.array([[0.0, 0.0], [WELL_SET**2, vane_error**2], [1 - BADLY_SET, BADLY_SET]])
+        self._means, self._variances, self._chances = (np.tile(row, (turbines, 1)) for row in self._prior)
         self.headings = np.zeros(turbines)
         self._directions, self._readings = np.zeros((3, turbines)), np.zeros(turbines)
         self._speed, self._speeds, self._square = 0.0, 0, USUAL_INTENSITY**2
         self._slow_speed = 0.0
+        self._placed_for, self._absent_for = np.zeros((2, len(model.source)))  # s, for each pair
         self._history: list[Array] = []  # of the wakes' directions and the headings, one for each call
 
     def read(self, turbines: Sequence[FarmTurbine], orders: Mapping[int, float | None]) -> None:
@@ -80,20 +87,31 @@ class Sensing:
         """The turbines whose vane has yet to give a reading."""
         return np.asarray(self._readings == 0)
 
-    def learn(self, pair: int, centre: float, spread: float) -> None:
+    def learn(self, pair: int, found: Mapping[str, Any]) -> None:
         """A Kalman step on the source's offset, against the wake that it shed one travel time ago."""
         model, step = self._model, self._step
         source, distance, diameter = model.source[pair], model.distance[pair], model.diameter[pair]
-        self._variances[source] += OFFSET_DRIFT * step
-        travel = distance / (WAKE_SPEED * max(self._speed, 1.0))
-        shed = len(self._history) - 1 - round(travel / step)
-        if shed * step < WAKE_DIRECTION_TIME or not (math.isfinite(centre) and spread < VAGUE_D * diameter):
+        means, variances, chances = self._means[source], self._variances[source], self._chances[source]
+        variances += OFFSET_DRIFT * step
+        centre, spread = float(found.get("wake_lateral", math.nan)), float(found.get("wake_lateral_std", 0.0))
+        valid, absent = found.get("valid", True), found.get("wake_probability", 1.0) < ABSENT
+        placed = valid and not absent and math.isfinite(centre) and spread < VAGUE_D * diameter
+        self._placed_for[pair] = self._placed_for[pair] + step if placed else 0.0
+        self._absent_for[pair] = self._absent_for[pair] + step if absent else 0.0
+        shed = len(self._history) - 1 - round(distance / (WAKE_SPEED * max(self._speed, 1.0)) / step)
+        if shed * step < WAKE_DIRECTION_TIME or not ((valid and absent) or self._placed_for[pair] > LONGEST_LULL):
             return
         seen = min(shed + round(WAKE_DIRECTION_TIME / step), len(self._history) - 1)  # the mean trails by that much
-        means, variances, chances = self._means[source], self._variances[source], self._chances[source]
-        offset = chances @ means
-        direction, heading = self._history[seen][0, source] - offset, self._history[shed][1, source]
-        expected, turned = (float(model.centre(pair, one, heading - one)) for one in (direction, direction + 0.01))
+        offset, read, heading = chances @ means, self._history[seen][0, source], self._history[shed][1, source]
+        by_vane, expected, turned = (
+            float(model.centre(pair, one, heading - one)) for one in (read, read - offset, read - offset + 0.01)
+        )
+        if absent and abs(by_vane) > OFF_ROTOR_D * diameter:  # so the vane was right after all
+            if self._absent_for[pair] > 2 * LONGEST_LULL:
+                means[:], variances[:], chances[:] = self._prior
+            return
+        if absent:  # it passes on either side, so take the vane's
+            centre, spread = math.copysign(ABSENT_D * diameter, by_vane), VAGUE_D * diameter
         if min(abs(expected), abs(centre)) > OFF_ROTOR_D * diameter and expected * centre > 0:
             return
         slope, noise = (expected - turned) / 0.01, ((MISMATCH_D * diameter) ** 2 + spread**2) * MISMATCH_TIME / step
