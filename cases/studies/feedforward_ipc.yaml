@@ -14,6 +14,8 @@ sweep:
     - []
     # An integrator cancels a standing moment at any gain, so only its limit makes it travel less.
     - [{type: ipc, max_amplitude_deg: 1}]
+    - [{type: ipc, max_amplitude_deg: 1.5}]
+    - [{type: ipc, max_amplitude_deg: 1.8}]
     - [{type: ipc, max_amplitude_deg: 2}]
     - [{type: ipc, integral_gain: 1.0e-9, proportional_gain: 2.0e-10}]
     - [ipc]

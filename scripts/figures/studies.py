@@ -13,6 +13,7 @@ from scipy.stats import t as student
 import simfw
 from simfw.cli import show_notices
 from simfw.report.style import colour, panels, save
+from simfw.results.folder import Results
 
 FIGURES = Path(__file__).resolve().parents[2] / "docs" / "figures"
 D = 126.0
@@ -37,12 +38,12 @@ def change(line: Any, digits: int = 2) -> str:
     return f"{line.change_percent:+.{digits}f} ± {line.ci95_percent:.{digits}f}"
 
 
-def changes(results: simfw.Results, figure: str = "farm_power", reference: str | None = None) -> pd.DataFrame:
+def changes(results: Results, figure: str = "farm_power", reference: str | None = None) -> pd.DataFrame:
     table = simfw.compare(results, reference)
     return table[table.figure == figure]
 
 
-def scores(results: simfw.Results, quantity: str) -> pd.DataFrame:
+def scores(results: Results, quantity: str) -> pd.DataFrame:
     return results.scores[results.scores.quantity == quantity]
 
 
@@ -99,15 +100,14 @@ def drift() -> None:
 def helix() -> None:
     for name in ("helix_sync", "helix_sync_gauges"):
         results, key = simfw.run(name), "farm.turbines.1.strategies"
-        phases, third = scores(results, "helix_phase"), changes(results, "mean_power").query("turbine_number == 3")
+        phases, third = (
+            scores(results, "helix_phase"),
+            changes(results, "mean_power").query("turbine_number == 3", engine="python"),
+        )
         for (_, line), (_, last) in zip(changes(results).iterrows(), third.iterrows(), strict=True):
             row(line.variant, change(line), change(last, 1))
         for variant, lines in phases.groupby(key, sort=False):
             row(variant, *phase_errors(lines))
-    results = simfw.run("helix_sync")
-    names = changes(results).variant.tolist()
-    for _, line in changes(results, reference=names[0]).iterrows():
-        row(f"{line.variant} against {names[0]}", change(line))
     results = simfw.run("helix_sync_hard")
     keys = [key for key in results.case_keys if key != SEED]
     for condition, lines in scores(results, "helix_phase").groupby(keys, sort=False, dropna=False):
