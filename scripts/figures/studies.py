@@ -83,7 +83,7 @@ def drift() -> None:
         row(line.variant, change(line))
 
     figure, axes = panels(2, 1, width=8, height=2.3, sharex=True)
-    runs = results.runs[(results.runs[SEED] == 1) & (results.runs[VANE] > 0) & (results.runs.turbine_number == 1)]
+    runs = results.runs[(results.runs[SEED] == 101) & (results.runs[VANE] > 0) & (results.runs.turbine_number == 1)]
     labels = {"none": "no steering", STEERING[0]: "on the vane alone", STEERING[1]: "with the tracker"}
     for index, (name, label) in enumerate(labels.items()):
         first, second = (results.read(runs.run[runs["farm.controller"] == name].item(), number) for number in (1, 2))
@@ -177,7 +177,7 @@ def fastfarm() -> None:
 
 def openfast() -> None:
     wake = {"type": "gaussian", "distance_D": 5, "lateral_D": 0.5}
-    inflow = {"speed": 10, "shear_exponent": 0.1, "turbulence": {"intensity": 0.07, "seed": 1}, "wakes": [wake]}
+    inflow = {"speed": 10, "shear_exponent": 0.1, "turbulence": {"intensity": 0.07, "seed": 101}, "wakes": [wake]}
     strategies = [[], ["ipc"], ["feedforward_ipc"], ["ipc", "feedforward_ipc"]]
     case = {
         "extends": "feedforward_ipc",
