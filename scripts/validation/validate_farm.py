@@ -16,10 +16,11 @@ import numpy as np
 from running import run_script
 
 import simfw
-from simfw.channels import Array
+from simfw.channels import FROM_UPWIND, Array, Layout, Sample, Series
 from simfw.cli.printing import print_table
 from simfw.farm.assembly import FarmSimulation
 from simfw.farm.loop import FarmRun
+from simfw.farm.relay import RELAY_ESTIMATOR, Link
 from simfw.farm.wake_truth import hub_height_wind
 from simfw.farm.wakes import mixing
 from simfw.farm.wakes.merging import POINT
@@ -29,6 +30,7 @@ from simfw.plants.replay.resampling import resample
 from simfw.results.fidelity import compare
 from simfw.results.store import FarmData
 from simfw.sweep.assembling import assemble
+from simfw.turbine.reading import load_turbine
 
 ROW = [{"x": 0}, {"x": 630}, {"x": 1260, "y": 60}]
 PULSE = {"AWC_Mode": 1, "AWC_n": 0, "AWC_amp": 4, "AWC_freq": 0.25 * 8 / 126, "PC_MinPit": -0.17453}
@@ -121,6 +123,45 @@ def fastfarm(data: Path) -> None:
         for number, row in enumerate(against_recording(data / "reference" / "farm", name), 1)
     ]
     print_table(["recording", "turbine", *SHOWN, *CORRELATED, "centre"], rows)
+
+
+def tracked(folder: Path, name: str) -> list[dict[str, float]]:
+    """For each waked turbine: `wake_tracker`'s RMS errors on the recorded loads, in D, and a constant guess's."""
+    theirs, turbines, rows = read_output(folder / f"{name}.out"), RECORDINGS[name][0], []
+    model = load_turbine(simfw.load_case(recording_case(folder, name)).variants[0].settings.turbine)
+    told: Series = {}
+    for number, place in enumerate(turbines, 1):
+        columns = read_output(folder / f"{name}.T{number}.outb")
+        time = columns["time"]
+        signals = to_channels(columns, 3) | told | {"air_density": np.full(len(time), model.air_density)}
+        signals["vane"] = -signals["nacelle_yaw"]  # a steady one, since the recordings have none
+        trackers = [{"type": "wake_tracker", "name": key, "free_wind": key == "told"} for key in ("told", "alone")]
+        found = simfw.estimate([RELAY_ESTIMATOR, *trackers], signals | {"time": time}, "nrel5mw")
+        if told:
+            scored, recorded = time >= 200, theirs[f"wkposyt{number - 1}d3"] - place.get("y", 0)
+            centre = np.interp(time[scored], theirs["time"], recorded)
+            errors = {key: found[key]["wake_lateral"][scored] - centre for key in ("told", "alone")}
+            errors["constant"] = centre - centre.mean()
+            rows.append({key: np.sqrt(np.mean(error**2)) / 126 for key, error in errors.items()})
+        layout, link, relayed = Layout.of(signals), Link(model, 5 * 126.0), found[RELAY_ESTIMATOR["name"]]
+        news = [
+            link.pass_on(now, Sample(layout, row, now), {"wind_rotor": wind, "valid": valid})
+            for now, row, wind, valid in zip(
+                time + 0.1, layout.join(signals), relayed["wind_rotor"], relayed["valid"], strict=True
+            )
+        ]
+        told = dict(zip(FROM_UPWIND, np.transpose(news), strict=True))
+    return rows
+
+
+def tracker(data: Path) -> None:
+    print("wake_tracker on FAST.Farm's recorded loads after 200 s: the RMS error of the wake's centre, in D.")
+    rows = [
+        [name, number, *(f"{error:.3f}" for error in row.values())]
+        for name in RECORDINGS
+        for number, row in enumerate(tracked(data / "reference" / "farm", name), 2)
+    ]
+    print_table(["recording", "turbine", "told", "alone", "constant"], rows)
 
 
 def unforced(_: Path) -> None:
@@ -252,7 +293,7 @@ def horns_rev(data: Path) -> None:
     print_table(["", *map(str, range(1, 11))], rows)
 
 
-SECTIONS = {section.__name__: section for section in (fastfarm, unforced, les, yaw, profiles, horns_rev, fit)}
+SECTIONS = {section.__name__: section for section in (fastfarm, tracker, unforced, les, yaw, profiles, horns_rev, fit)}
 
 
 def main() -> int:
@@ -265,7 +306,7 @@ def main() -> int:
     chosen = arguments.sections or list(SECTIONS)[:-1]
     if unknown := set(chosen) - set(SECTIONS):
         parser.error(f"there is no section {unknown.pop()}")
-    if not arguments.data and {"fastfarm", "profiles", "horns_rev"} & set(chosen):
+    if not arguments.data and {"fastfarm", "tracker", "profiles", "horns_rev"} & set(chosen):
         parser.error("give the folder of recordings and measurements with --data")
     for name in chosen:
         SECTIONS[name](arguments.data)

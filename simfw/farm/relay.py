@@ -2,9 +2,11 @@
 
 import math
 from collections import deque
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from typing import Any
 
 from simfw.aero.rigid import RigidRotor
+from simfw.channels import Sample
 from simfw.control.wake_geometry import alike, upwind_neighbours
 from simfw.errors import InputError
 from simfw.simulation.assembly import Simulation
@@ -45,28 +47,29 @@ class Relay:
 
     def __init__(self, turbines: Sequence[Simulation], upwind: Sequence[int | None], x: Sequence[float]) -> None:
         self._links = [
-            (source, one.parts.sensors.told, _Link(turbines[source], x[index] - x[source]))
+            (source, one.parts.sensors.told, Link(turbines[source].parts.model, x[index] - x[source]))
             for index, (one, source) in enumerate(zip(turbines, upwind, strict=True))
             if source is not None and one.parts.told
         ]
 
     def exchange(self, time: float, runs: Sequence[Run]) -> None:
         for source, told, link in self._links:
-            told[:] = link.pass_on(time, runs[source])
+            told[:] = link.pass_on(time, runs[source].measurements, runs[source].estimates[NAME])
 
 
-class _Link:
-    def __init__(self, sender: Simulation, distance: float) -> None:
-        self._rotor, self._area = RigidRotor(sender.parts.model), math.pi * sender.parts.model.radius**2
-        self._distance, self._forwards = distance, sender.parts.told
+class Link:
+    """From one turbine to one that stands `distance` behind it."""
+
+    def __init__(self, sender: Turbine, distance: float) -> None:
+        self._rotor, self._area, self._distance = RigidRotor(sender), math.pi * sender.radius**2, distance
         self._time = self._travelled = 0.0
         self._heard, self._pace, self._smooth = -math.inf, math.nan, (math.nan, math.nan)
         self._under_way: deque[tuple[float, tuple[float, float]]] = deque()  # by how far the wind had gone by then
 
-    def pass_on(self, time: float, sender: Run) -> tuple[float, float]:
+    def pass_on(self, time: float, sample: Sample, estimate: Mapping[str, Any]) -> tuple[float, float]:
         """What arrives now. Until the first news has travelled, that news stands in."""
         step, self._time = time - self._time, time
-        free, thrust = self._read(sender)
+        free, thrust = self._read(sample, estimate)
         if math.isfinite(free + thrust):
             self._pace = _lag(self._pace, free, step / min(PACE, time))
             share = step / min(SMOOTHING, time)
@@ -76,21 +79,22 @@ class _Link:
         if math.isnan(self._pace):
             return self._smooth
         self._travelled += self._pace * step
+        if time <= SMOOTHING:  # the first news is a mean, since a rotor that starts undeflected rings
+            self._under_way.clear()
         self._under_way.append((self._travelled, self._smooth))
         due = self._travelled - self._distance + SMOOTHING * self._pace  # the smoothing has delayed it already
         while len(self._under_way) > 1 and self._under_way[1][0] <= due:
             self._under_way.popleft()
         return self._under_way[0][1]
 
-    def _read(self, sender: Run) -> tuple[float, float]:
+    def _read(self, sample: Sample, estimate: Mapping[str, Any]) -> tuple[float, float]:
         """The free wind, and the thrust coefficient of the sender's rigid rotor along its axis."""
-        estimate, sample = sender.estimates[NAME], sender.measurements
         wind = float(estimate["wind_rotor"]) if estimate.get("valid", True) else math.nan
         speed, pitch = float(sample.rotor_speed), float(sample.pitch.mean())
         if not (wind > 0 and math.isfinite(speed + pitch)):
             return math.nan, math.nan
         thrust = self._rotor.loads(wind, speed, pitch, 1.0)[0] / (self._area * wind**2 / 2)
-        return float(sample.free_wind) if self._forwards else wind, thrust
+        return float(sample.free_wind) if "free_wind" in sample else wind, thrust
 
 
 def _lag(old: float, new: float, share: float) -> float:

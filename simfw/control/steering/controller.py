@@ -22,7 +22,7 @@ TRAVEL_WINDOW = 600.0  # s
 LEAST_WIND = 3.0  # m/s
 GRID = math.radians(1)
 HOME = math.radians(8)  # a nacelle goes back to its old heading if that is as near the wind as a yaw drive keeps it
-STOP_SHARE, MOVE_SHARE = 0.3, 0.1  # of `least_gain`: below which it stops steering, and for which it moves again
+STOP_SHARE, MOVE_SHARE = 0.1, 0.15  # of `least_gain`: below which it stops steering, and for which it moves again
 
 
 class WakeSteering(FarmController):
@@ -35,7 +35,7 @@ class WakeSteering(FarmController):
         max_yaw_deg: Annotated[float, Field(gt=0, le=45)] = 25.0,
         rate_deg: Annotated[float, Field(ge=0.01, le=10)] = 0.5,
         max_travel_deg: Positive = 60.0,
-        least_gain: Annotated[float, Field(gt=0, le=1)] = 0.009,
+        least_gain: Annotated[float, Field(gt=0, le=1)] = 0.006,
         vane_error_deg: Annotated[float, Field(ge=0, le=20)] = 5.0,
         deflection: NonNegative = 1.0,
         loss_exponent: Annotated[float, Field(ge=1, le=4)] = 2.7,

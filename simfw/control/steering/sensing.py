@@ -11,13 +11,13 @@ from simfw.control.farm import FarmTurbine
 from simfw.control.steering.model import SteeringModel, Weather
 
 DIRECTION_TIME, WAKE_DIRECTION_TIME = 150.0, 25.0  # s of averaging: to steer by, and as a wake follows it
-QUICK_TIME, TURNING = 40.0, 0.3  # a quicker mean takes over where it differs by more rad than this per intensity
+QUICK_TIME, TURNING = 40.0, 0.35  # a quicker mean takes over where it differs by more rad than this per intensity
 SPEED_TIME, TURBULENCE_TIME = 120.0, 600.0
 USUAL_INTENSITY, USUAL_FOR = 0.08, 60.0  # counted as so many seconds of readings
 VANE_GUSTS, GUST_TIME = 0.8, 10.0  # the lateral turbulence per that along the wind, and the seconds that it lasts
 WAKE_SPEED = 0.85  # of the wind
-WELL_SET, BADLY_SET = math.radians(0.5), 0.1  # a good vane's offset, and the chance of a bad one
-OFFSET_DRIFT = math.radians(0.5) ** 2 / 600  # variance per second
+WELL_SET, BADLY_SET = math.radians(0.4), 0.03  # a good vane's offset, and the chance of a bad one
+OFFSET_DRIFT = math.radians(0.4) ** 2 / 600  # variance per second
 MISMATCH_D, MISMATCH_TIME = 0.12, 40.0  # how far a wake strays from where the vane puts it, and for how many seconds
 LEAST_CHANCE = 1e-3
 VAGUE_D = 0.35  # an estimate with a wider spread has lost the wake
@@ -71,9 +71,12 @@ class Sensing:
 
     def weather(self) -> Weather:
         intensity, seen = math.sqrt(self._square), np.minimum(self._readings * self._step, 2 * DIRECTION_TIME)
-        noise = (VANE_GUSTS * intensity) ** 2 * GUST_TIME / (GUST_TIME + seen)
         doubt = np.sum(self._chances * (self._variances + (self._means - self.offsets[:, None]) ** 2), axis=1)
-        slow, quick = self._directions[:2]
+        # Until its own mean is full, a vane borrows from the others', which stand in other gusts.
+        borrowed = np.maximum(1 - seen / DIRECTION_TIME, 0.0)[:, None] * (1 - np.eye(len(seen)))
+        weights = (np.eye(len(seen)) + borrowed) * seen + 1e-9 * np.eye(len(seen))
+        slow, quick = self._directions[:2] @ weights.T / weights.sum(axis=1)
+        noise = (VANE_GUSTS * intensity) ** 2 * GUST_TIME / (GUST_TIME + weights.sum(axis=1))
         turned = np.sign(quick - slow) * np.maximum(np.abs(quick - slow) - TURNING * intensity, 0.0)
         return Weather(self._speed, intensity, slow + turned - self.offsets, doubt + noise)
 
@@ -115,9 +118,9 @@ class Sensing:
         if min(abs(expected), abs(centre)) > OFF_ROTOR_D * diameter and expected * centre > 0:
             return
         slope, noise = (expected - turned) / 0.01, ((MISMATCH_D * diameter) ** 2 + spread**2) * MISMATCH_TIME / step
-        surprises, spreads = centre - expected - slope * (means - offset), variances * slope**2 + noise
-        means += variances * slope / spreads * surprises
+        innovations, spreads = centre - expected - slope * (means - offset), variances * slope**2 + noise
+        means += variances * slope / spreads * innovations
         variances *= noise / spreads
-        chances *= np.exp(-(surprises**2) / (2 * spreads)) / np.sqrt(spreads)
+        chances *= np.exp(-(innovations**2) / (2 * spreads)) / np.sqrt(spreads)
         chances[:] = np.maximum(chances / chances.sum(), LEAST_CHANCE)
         chances /= chances.sum()
