@@ -127,8 +127,11 @@ def _against_clock(estimate: Array, truth: Array) -> tuple[Array, Array]:
     known = np.flatnonzero(np.isfinite(truth[:, 0]))
     if len(known) < 2:
         return estimate, truth
-    turned, wander = np.unwrap(truth[known, 0]), np.full_like(truth, np.nan)
-    wander[known, 0] = turned - np.polynomial.Polynomial.fit(known, turned, 1)(known)
+    # The spectrum's peak gives the clock roughly. Unwrapping would lose whole turns in a gap.
+    spectrum = np.fft.fft(np.nan_to_num(np.exp(1j * truth[:, 0])), 8 * len(truth))
+    peak, wander = int(np.argmax(np.abs(spectrum))), np.full_like(truth, np.nan)
+    rest = _wrapped(truth[known, 0] - 2 * np.pi * peak / len(spectrum) * known - np.angle(spectrum[peak]))
+    wander[known, 0] = _wrapped(rest - np.polynomial.Polynomial.fit(known, rest, 1)(known))
     return wander + _wrapped(estimate - truth), wander
 
 

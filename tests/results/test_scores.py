@@ -101,6 +101,12 @@ def test_fatigue_is_that_of_counting_every_sample(seed):
     assert damage_equivalent_load(load, 40, 4) == pytest.approx((damage / 40) ** 0.25)
 
 
+def test_a_gap_in_the_true_phase_does_not_worsen_the_clock():
+    truth = np.where((TIME > 200) & (TIME < 240), np.nan, (3 - 0.1 * TIME) % (2 * np.pi))
+    (row,) = score_run(run_of({"helix_phase": truth + 0.1}, {"helix_phase": truth}))
+    assert (row["truth_std"], row["rmse"]) == pytest.approx((0, 0.1), abs=1e-9)
+
+
 def test_a_phase_is_scored_the_short_way_round_and_beside_the_best_clock():
     truth = 3 - 0.1 * TIME + 0.4 * np.cos(2 * np.pi * TIME / 60)
     (row,) = score_run(run_of({"helix_phase": (truth + 0.2) % (2 * np.pi)}, {"helix_phase": truth % (2 * np.pi)}))
