@@ -46,6 +46,7 @@ class Plant(Generic[T]):
     wind_angles: tuple[float, float] | None = None  # InflowWind's PropagationDir and VFlowAng in a recording, rad
     logs: tuple[str, ...] = ()  # the series of `controller_log`
     files: Mapping[str, Path] = {}  # inputs that no option names as a path, for the run's id
+    oracle_readers: tuple[str, ...] = ()  # of a stored run that it plays again, which keeps its mark
     findings: Mapping[str, float] = {}  # what it found out about its input, for the run's figures
     swap: Array | None = None  # a Bladed-style host's own swap array, which a controller may use in place
     serves: tuple[str, ...] = ()  # the kinds of machine that it works on; none: any

@@ -43,7 +43,7 @@ def flight_attributes(parts: Parts) -> dict[str, Any]:
         found |= {f"{part.name}_{key}": value for key, value in item.strategy.findings().items()}
     versions = {f"{name}_version": text for name, text in parts.plant.versions().items()}
     findings = json.dumps({key: float(value) for key, value in found.items()})
-    return marked({"findings": findings} | versions, parts.oracle.readers)
+    return marked({"findings": findings} | versions, [*parts.oracle.readers, *parts.plant.oracle_readers])
 
 
 def marked(attributes: dict[str, Any], readers: list[str]) -> dict[str, Any]:

@@ -85,6 +85,13 @@ def test_tables_and_the_report_say_that_a_run_read_the_oracle(tmp_path, capsys):
     assert "Oracle: in 1 run" in simfw.write_report(tmp_path / "out").read_text()
 
 
+def test_a_replay_keeps_the_oracles_mark(tmp_path):
+    with simfw.simulate(short_case(strategies=[{"type": "feedforward_ipc", "source": "oracle"}])) as flown:
+        file = flown.save(tmp_path / "run.h5")
+    replayed = fly({"turbine": "nrel5mw", "settle": 0, "plant": {"type": "replay", "file": file}})
+    assert replayed.attributes["oracle"] == "feedforward_ipc"
+
+
 @pytest.mark.parametrize(
     ("keys", "said"),
     [

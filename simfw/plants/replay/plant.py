@@ -37,6 +37,7 @@ from simfw.plants.replay.resampling import resample
 from simfw.plants.replay.root_moments import SMALL_PITCH_DEG, to_rotor_plane
 from simfw.plants.replay.torque import supply_torque
 from simfw.results.store import read_run
+from simfw.turbine.context import ORACLE
 from simfw.turbine.model import Turbine
 
 BLOCK = 50_000  # steps resampled at once
@@ -59,6 +60,7 @@ class Recording:
     # Only our own runs hold these.
     true_signals: Series = field(default_factory=dict)
     controller_log: Series = field(default_factory=dict)
+    oracle_readers: tuple[str, ...] = ()
 
 
 class ReplayPlant(Plant):
@@ -78,7 +80,7 @@ class ReplayPlant(Plant):
         if file_size(file) > LARGE_FILE:
             gc.collect()  # the run that was assembled to check the case holds the same recording, in a cycle
         recording = self._recording = _read(file, columns, flight)
-        self.wind_angles = recording.wind_angles
+        self.wind_angles, self.oracle_readers = recording.wind_angles, recording.oracle_readers
         epoch = recording.time[0] if abs(recording.time[0]) > LATEST_START else 0.0
         time = recording.time = np.round(recording.time - epoch, 6) if epoch else recording.time
         self.logs, self.start_time = tuple(recording.controller_log), float(time[0])
@@ -179,7 +181,8 @@ def _read(file: Path, columns: dict[str, Column] | None, flight: Flight) -> Reco
                 raise InputError(
                     f"{file} is of a rotor with {run.attributes['blades']} blades. Give the `turbine` that it flew."
                 )
-            return Recording(run.time, run.measurements, None, run.signals, run.controller)
+            readers = tuple(run.attributes[ORACLE].split(", ")) if ORACLE in run.attributes else ()
+            return Recording(run.time, run.measurements, None, run.signals, run.controller, readers)
         if kind not in (".out", ".outb"):
             raise InputError(f"{file} is of no kind that replay reads. Give a .outb, .out, .csv, .parquet or .h5 file.")
         if not hasattr(turbine, "deck"):
