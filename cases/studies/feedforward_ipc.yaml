@@ -20,6 +20,8 @@ sweep:
     - [{type: ipc, integral_gain: 1.0e-9, proportional_gain: 2.0e-10}]
     - [ipc]
     - [{type: ipc, integral_gain: 1.0e-8, proportional_gain: 2.0e-9}]
+    - [{type: ipc, integral_gain: 1.4e-8, proportional_gain: 4.0e-9}]
+    - [{type: ipc, integral_gain: 2.0e-8, proportional_gain: 8.0e-9}]
     - [{type: feedforward_ipc, gain: 0.5}]
     - [{type: feedforward_ipc, gain: 0.75}]
     - [feedforward_ipc]

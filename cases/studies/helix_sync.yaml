@@ -12,7 +12,9 @@ sweep:
   farm.turbines.1.strategies:
     - []
     - [{type: helix, amplitude_deg: 4, frequency: 0.016, phase_deg: 0}]
+    - [{type: helix, amplitude_deg: 4, frequency: 0.016, phase_deg: 90}]
     - [{type: helix, amplitude_deg: 4, frequency: 0.016, phase_deg: 180}]
+    - [{type: helix, amplitude_deg: 4, frequency: 0.016, phase_deg: 270}]
     - [{type: helix_sync, amplitude_deg: 4, frequency: 0.016, source: helix_phase, offset_deg: 0}]
     - [{type: helix_sync, amplitude_deg: 4, frequency: 0.016, source: helix_phase, offset_deg: 90}]
     - [{type: helix_sync, amplitude_deg: 4, frequency: 0.016, source: helix_phase, offset_deg: 180}]
