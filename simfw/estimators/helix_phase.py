@@ -17,7 +17,8 @@ from simfw.estimators.common.sources import Source
 from simfw.turbine.context import Context
 
 INTERVAL = 1.0  # s between corrections
-WIND_TIME = 5.0  # s, over which the wind that sets the travel time is smoothed
+WIND_TIME = 7.0  # s, over which the wind that sets the travel time is smoothed
+WAKE_SPEED = 1.2  # per the waked rotor's wind, since the air around a wake carries it along
 SHEAR_LAG = 1.5  # s, by which `bem`'s shears trail the wind's
 NOISE = 0.07  # of the shears, per root second: turbulence and meandering near the forcing frequency
 MEAN_DRIFT = 0.008  # of their means, likewise
@@ -68,7 +69,7 @@ class HelixPhase(Estimator):
             share = min(self.context.step / WIND_TIME, 1.0)
             self._wind = wind if math.isnan(self._wind) else self._wind + share * (wind - self._wind)
         # What arrives was shed one travel time ago, and a gust shortens that by a good part of a period.
-        carrier = self._rate * (measurements.time - self._distance / self._wind)
+        carrier = self._rate * (measurements.time - self._distance / (WAKE_SPEED * self._wind))
         if self._count % self._every == 0:
             self._covariance += self._drift
             if wind > 0:

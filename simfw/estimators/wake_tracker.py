@@ -34,6 +34,8 @@ MOBILITY_SHARES = np.array([0.1, 1.0])  # a wake stands or meanders
 MOTION_CHANGE = 5e-4  # per second: the chance that it goes from one to the other
 RENEWAL = 1e-4  # per second: the chance that the wake is replaced by any other
 POSITION_ERROR_D, DEPTH_ERROR = 0.04, 0.1  # what a shape that is not the wake's own adds to the spreads
+# A neighbour's wake meanders about its usual place, which is learnt from the fits that are sharper than SHARP_D.
+MEANDER_D, MEANDER_MEMORY, USUAL_PLACE_TIME, SHARP_D = 0.25, 10.0, 150.0, 0.3
 FELT = 0.05  # the mean deficit at which a wake counts as on the rotor
 QUANTITIES = ("wake_lateral", "wake_lateral_std", "wake_depth", "wake_depth_std", "wake_probability")
 
@@ -51,7 +53,7 @@ class Prior(NamedTuple):
 
 ANY_WAKE = Prior(round_profile, np.linspace(-1.0, 0.4, 8), 0.2, math.inf, 0.01, 0.08)
 # Of a neighbour, whose thrust is told and may be that of far above rated wind.
-NEIGHBOURS_WAKE = Prior(flat_profile, np.linspace(-2.0, 0.6, 14), 0.1, 0.2, 0.005, 0.03)
+NEIGHBOURS_WAKE = Prior(flat_profile, np.linspace(-2.0, 0.6, 14), 0.1, 0.2, 0.005, 0.05)
 NONLINEAR = 1.1  # what a deep wake's integral exceeds linearised momentum by
 
 
@@ -83,6 +85,7 @@ class WakeTracker(Estimator):
         self._every = max(round(INTERVAL / self.context.step), 1)
         self._interval = self._every * self.context.step
         self._count, self._latest = 0, dict.fromkeys(QUANTITIES, math.nan)
+        self._usual_place = self._placed_for = 0.0  # diameters, s
 
     def _lay_grid(self, told: bool) -> None:
         """At the first sample, which shows whether a turbine upwind tells it the free wind."""
@@ -143,12 +146,23 @@ class WakeTracker(Estimator):
         prior, expected = self._prior, 0.0
         if self._told and (free := measurements.free_wind) > 0:
             misfit += ((self._levels - wind / free) / LEVEL_NOISE) ** 2
-            expected = math.log(max(NONLINEAR * measurements.upwind_thrust_coefficient / self._thrust, 0.1))
+            if (thrust := getattr(measurements, "upwind_thrust_coefficient", math.nan)) > -math.inf:
+                expected = math.log(max(NONLINEAR * thrust / self._thrust, 0.1))
         strange = ((prior.log_strengths[:, None] - expected) / prior.strength_spread) ** 2
         strange = strange + ((LOG_WIDTHS - math.log(USUAL_WIDTH_D)) / prior.width_spread) ** 2
         misfit += strange[..., None] * (PATTERN_LIFE / SHAPE_MEMORY)
         # A weak wake is found only by long averages, and over those the slow eddies count too.
-        return misfit * min(math.exp(expected), 1.0)
+        return misfit * min(math.exp(expected), 1.0) + (self._straying() if self._told else 0.0)
+
+    def _straying(self) -> Array:
+        """The misfit of each position for being far from the usual one. Its heavy tails let a wake move for good."""
+        diameter = self.context.turbine.diameter
+        if self._latest["wake_lateral_std"] < SHARP_D * diameter:
+            self._placed_for = min(self._placed_for + self._interval, USUAL_PLACE_TIME)
+            away = self._latest["wake_lateral"] / diameter - self._usual_place
+            self._usual_place += away * self._interval / self._placed_for
+        student = 4 * np.log1p(((POSITIONS_D - self._usual_place) / MEANDER_D) ** 2 / 4)
+        return student * (PATTERN_LIFE / MEANDER_MEMORY * self._placed_for / USUAL_PLACE_TIME)
 
     def _correct(self, misfit: Array, wind: float) -> None:
         weight = min(self._interval / PATTERN_LIFE, 1.0) / 2

@@ -51,9 +51,13 @@ def own_settings(settings: Settings, index: int) -> Settings:
 
 
 def equipped(own: Settings, wanted: Sequence[Any]) -> Settings:
-    """With those of the wanted estimators whose names it lacks."""
-    parts, names = (read_part("estimator", entry) for entry in wanted), {part.name for part in own.estimators}
-    return own.model_copy(update={"estimators": [*own.estimators, *(p for p in parts if p.name not in names)]})
+    """With those of the wanted estimators whose names it lacks. One that it names without options takes theirs."""
+    parts = {part.name: part for part in own.estimators}
+    for part in (read_part("estimator", entry) for entry in wanted):
+        named = parts.get(part.name)
+        if not named or (named.cls is part.cls and dict(named.options) == dict(type(part.options).model_construct())):
+            parts[part.name] = part
+    return own.model_copy(update={"estimators": list(parts.values())})
 
 
 def say_unused_defaults(settings: Settings) -> None:

@@ -37,9 +37,8 @@ def steer(
             shed = direction(time - travel)
             yaw = headings[max(len(headings) - 1 - round(travel / STEP), 0)][0] - shed
             centre = D * (x * math.tan(math.radians(shed)) - y - 0.011 * yaw) if time > travel else math.nan
-            row = np.array(
-                [heading if time < read_until else math.nan, math.radians(direction(time) + vane) - heading, wind]
-            )
+            read = math.radians(direction(time) + (vane(time, x, y) if callable(vane) else vane))
+            row = np.array([heading if time < read_until else math.nan, read - heading, wind])
             nacelle.measurements = Sample(READINGS, row, time)
             centre = 0.4 * D if lull[0] < time < lull[1] else centre
             felt = abs(centre) < 1.2 * D
@@ -112,6 +111,13 @@ def test_a_lull_that_passes_for_a_wake_is_ignored_or_soon_forgotten():
     headings, orders, _ = steer(beside, 900, lull=(250, 330))
     assert headings[:, 0].any()
     assert orders == [None, None]
+
+
+def test_a_gust_on_one_vane_does_not_hold_up_the_start():
+    def gust(time, x, y):
+        return -2.5 * (x == y == 0)  # by which the wake would be centred
+
+    assert steer([(0, 0), (7, -0.3), (0, 9), (0, -9)], 50, vane=gust)[0][-1, 0] < -5
 
 
 def test_a_dead_vane_turns_nothing_and_is_reported(caplog):

@@ -6,9 +6,13 @@ import math
 import numpy as np
 import pytest
 from farms import D, built, farm_case, fly_farm, mean
+from helpers import turbine
 
 import simfw
+from simfw.channels import Layout, Sample
 from simfw.errors import InputError, RunError
+from simfw.estimators.wake_tracker import NONLINEAR
+from simfw.farm.relay import Link
 from simfw.results.scores import score_run
 
 TURBULENT = {"speed": 8, "shear_exponent": 0.14, "turbulence": {"intensity": 0.1, "seed": 11}}
@@ -69,6 +73,34 @@ def test_steering_by_its_bare_name_finds_a_wrong_vane_and_gains():
     assert "oracle" not in steered.attributes
 
 
+def test_a_tracker_named_without_options_gets_the_vane_that_steering_needs():
+    named = [[], ["wake_tracker", "cone"], [{"type": "wake_tracker", "mobility_D": 0.1}]]
+    row = [{}, *({"x_D": 5 * n, "estimators": own} for n, own in enumerate(named, 1))]
+    with built(farm_case(row, {"controller": "wake_steering"})) as farm:
+        trackers = [
+            part.dump() for one in farm.turbines for part in one.settings.estimators if part.type == "wake_tracker"
+        ]
+    assert [(one["vane"], one["mobility_D"]) for one in trackers] == [(True, None), (True, None), (False, 0.1)]
+
+
+def test_a_rotor_that_starts_ringing_does_not_spoil_the_first_news():
+    link, sample = Link(turbine(), 5 * D), Sample(Layout({"rotor_speed": 0, "pitch": 3}), np.array([1.0, 0, 0, 0]), 0)
+    winds = [4, 12, *[8] * 18]
+    told = [link.pass_on(2.0 * n, sample, {"wind_rotor": wind})[0] for n, wind in enumerate(winds, 1)]
+    assert told[5:] == pytest.approx([8] * 15)
+
+
+def test_a_record_may_tell_the_free_wind_without_the_thrust():
+    pair = [{}, {"x_D": 3, "y_D": 0.4, "estimators": ["wake_tracker"]}]
+    second = fly_farm(farm_case(pair, settle=100, duration=20)).turbines[1]
+    record = {name: values for name, values in second.measurements.items() if name != "upwind_thrust_coefficient"}
+    without, expected = (
+        simfw.estimate("wake_tracker", record | {"time": second.time} | thrust, "nrel5mw")["wake_lateral"][-1]
+        for thrust in ({}, {"upwind_thrust_coefficient": 0.8 / NONLINEAR})
+    )
+    assert without == pytest.approx(expected)
+
+
 def test_a_farm_controllers_oracle_marks_every_turbine():
     farm = {"controller": {"type": "wake_steering", "source": "oracle"}}
     data = fly_farm(farm_case([{}, {"x_D": 5, "y_D": 0.4}], farm, settle=0, duration=60))
@@ -99,7 +131,7 @@ def test_a_source_that_cannot_serve_is_refused(turbines, controller, said):
 
 
 @pytest.mark.parametrize(("direction", "sense", "source"), [("ccw", -1, "helix_phase"), ("cw", 1, "oracle")])
-def test_a_helix_is_met_at_its_offset_while_the_rotor_pitches(direction, sense, source):
+def test_a_helix_is_met_at_its_offset_while_the_rotor_pitches(direction, sense, source, caplog):
     helix = {"amplitude_deg": 4, "frequency": FREQUENCY, "direction": direction}
     listener = {"type": "helix_phase", "frequency": FREQUENCY, "direction": direction, "distance_D": 4}
     sync = {"type": "helix_sync", "source": source, "offset_deg": 90} | helix
@@ -120,6 +152,15 @@ def test_a_helix_is_met_at_its_offset_while_the_rotor_pitches(direction, sense, 
     pitch = second.signals["pitch"][second.scored, 0]
     assert abs(-2 * np.mean((pitch - pitch.mean()) * np.exp(-1j * ahead)) / math.radians(4) - 1) < 0.25
     assert ("oracle" in second.attributes) == (source == "oracle")
+    assert "missed its offset" not in caplog.text
+
+
+@pytest.mark.parametrize("other", [{"direction": "cw"}, {"frequency": 0.025}])
+def test_a_source_of_another_helix_is_reported(other, caplog):
+    sync = {"type": "helix_sync", "source": "oracle", "frequency": FREQUENCY}
+    pair = [{"strategies": [{"type": "helix", "frequency": FREQUENCY} | other]}, {"x_D": 3, "strategies": [sync]}]
+    fly_farm(farm_case(pair, settle=100, duration=80))
+    assert "missed its offset" in caplog.text
 
 
 def test_without_a_helix_upwind_the_phase_is_in_doubt_and_it_keeps_to_its_clock(caplog):

@@ -136,6 +136,16 @@ def test_mixing_leaves_an_unforced_farm_alone():
     assert mean(on.turbines[1], "power") == pytest.approx(mean(off.turbines[1], "power"), rel=0.01)
 
 
+@pytest.mark.parametrize("name", ["row3_u8", "pair_u8_yaw20"])
+def test_the_tracker_follows_fastfarms_wake_in_its_recorded_loads(reference, monkeypatch, name):
+    monkeypatch.syspath_prepend(ROOT / "scripts" / "validation")
+    from validate_farm import tracked
+
+    del sys.modules["validate_farm"]
+    second = tracked(reference / "farm", name)[0]
+    assert second["told"] < 0.8 * min(second["alone"], second["constant"])
+
+
 @pytest.mark.parametrize("name", ["row3_u8", "pair_u8_yaw20", "pair_u8_pulse"])
 def test_the_waked_turbines_are_those_of_fastfarm(reference, monkeypatch, name):
     monkeypatch.syspath_prepend(ROOT / "scripts" / "validation")

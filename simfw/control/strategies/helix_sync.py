@@ -22,6 +22,7 @@ from simfw.turbine.context import Estimates
 
 PULL_IN = 3.0  # s, with which its own phase follows, so that the pitch never jumps
 VAGUE = math.radians(45)  # a phase with a wider spread may be that of its own pitching
+MISMATCH = 0.2  # of its own rate: a source that differs by more leaves it out of step
 USUAL_DISTANCE_D, USUAL_STROUHAL = 5.0, 0.25
 
 
@@ -60,6 +61,7 @@ class HelixSync(Strategy):
         self._seen: Sample | None = None
         self._side = self._error = 0.0
         self._samples = self._in_step = 0
+        self._phase, self._turned = math.nan, 0.0  # the source's last phase, and by how much it has turned
 
     def _listen(self, frequency: float) -> None:
         estimator = partial(self._estimator, frequency=frequency)
@@ -77,6 +79,9 @@ class HelixSync(Strategy):
             sure = found.get("valid", True) and found.get("helix_phase_std", 0.0) < VAGUE
             phase = float(found["helix_phase"]) if sure else math.nan
             self._samples, self._in_step = self._samples + 1, self._in_step + math.isfinite(phase)
+            if math.isfinite(phase + self._phase):
+                self._turned += math.remainder(phase - self._phase, math.tau)
+            self._phase = phase
             # Without a phase it runs on by its own clock.
             self._error = math.remainder(phase + self._offset - self._side, math.tau) if math.isfinite(phase) else 0.0
             self.log("phase", self._side % math.tau, "rad")
@@ -89,5 +94,11 @@ class HelixSync(Strategy):
             logging.getLogger("simfw").warning(
                 "helix_sync mostly ran by its own clock. It needs a Helix of its frequency and direction upwind, and "
                 "about five periods of that."
+            )
+        own = self._rate * self._in_step * self.context.sample_step
+        if abs(own) > math.tau and abs(self._turned - own) > max(MISMATCH * abs(own), math.pi):
+            logging.getLogger("simfw").warning(
+                f"helix_sync missed its offset: '{self._name or 'helix_phase'}' turned at another rate than its own. "
+                "Give it the `frequency` and `direction` of the Helix upwind."
             )
         return {"share": share}
