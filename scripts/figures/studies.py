@@ -12,8 +12,10 @@ from scipy.stats import t as student
 
 import simfw
 from simfw.cli import show_notices
+from simfw.estimators.common.circling import SENSES
 from simfw.report.style import colour, panels, save
 from simfw.results.folder import Results
+from simfw.results.store import RunData
 
 FIGURES = Path(__file__).resolve().parents[2] / "docs" / "figures"
 D = 126.0
@@ -47,15 +49,22 @@ def scores(results: Results, quantity: str) -> pd.DataFrame:
     return results.scores[results.scores.quantity == quantity]
 
 
+def against_constant(lines: pd.DataFrame) -> list[str]:
+    """A tracker's error and a constant's, their paired difference, and the share within two of its deviations."""
+    errors = interval(lines.rmse / D, 3), f"{lines.truth_std.mean() / D:.3f}"
+    return [*errors, interval((lines.rmse - lines.truth_std) / D, 3, "+"), f"{lines.within_2_std.mean():.0%}"]
+
+
 def tracking() -> None:
     table = scores(simfw.run("wake_tracking"), "wake_lateral")
     for condition, lines in table.groupby([SPEED, INTENSITY, X, Y], sort=False):
         told, alone = (lines[lines.estimator == name].set_index(SEED) for name in ("wake_tracker", "alone"))
-        cells = [interval(told.rmse / D, 3), f"{alone.rmse.mean() / D:.3f}", f"{told.truth_std.mean() / D:.3f}"]
-        row(*condition, *cells, interval((told.rmse - told.truth_std) / D, 3, "+"), f"{told.within_2_std.mean():.0%}")
+        row(*condition, *against_constant(told), f"{alone.rmse.mean() / D:.3f}")
     table = scores(simfw.run("wake_tracking_gauges"), "wake_lateral")
     for condition, lines in table.groupby([Y, "farm.turbines.0.estimators"], sort=False):
         row(*condition, interval(lines.rmse / D, 3), f"{lines.truth_std.mean() / D:.3f}")
+    for aside, lines in scores(simfw.run("wake_tracking_row"), "wake_lateral").groupby("farm.turbines.2.y_D"):
+        row("third", aside, *against_constant(lines))
 
 
 def steering() -> None:
@@ -71,6 +80,8 @@ def steering() -> None:
     print(np.degrees(travel).round(1))
     for _, line in changes(simfw.run("wake_steering_idle")).iterrows():
         row(*line[[SPEED, INTENSITY, X, Y]], change(line))
+    for _, line in changes(simfw.run("wake_steering_grid")).iterrows():
+        row("two rows of three", line.variant, change(line))
 
 
 def drift() -> None:
@@ -107,15 +118,29 @@ def helix() -> None:
         for (_, line), (_, last) in zip(changes(results).iterrows(), third.iterrows(), strict=True):
             row(line.variant, change(line), change(last, 1))
         for variant, lines in phases.groupby(key, sort=False):
-            row(variant, *phase_errors(lines))
+            row(variant, *phase_errors(results, lines))
     results = simfw.run("helix_sync_hard")
     keys = [key for key in results.case_keys if key != SEED]
     for condition, lines in scores(results, "helix_phase").groupby(keys, sort=False, dropna=False):
-        row(*condition, *phase_errors(lines))
+        row(*condition, *phase_errors(results, lines))
 
 
-def phase_errors(lines: pd.DataFrame) -> list[str]:
-    return [interval(np.degrees(lines.rmse), 1), f"{np.degrees(lines.truth_std.mean()):.1f}"]
+def phase_errors(results: Results, lines: pd.DataFrame) -> list[str]:
+    """In degrees: the estimate's, that of the forcing where it is synchronised, and the best clock's."""
+    forced = [forcing_error(results.read(run, 2)) for run in lines.run]
+    return [
+        *(interval(np.degrees(rms), 1) for rms in (lines.rmse, forced)),
+        f"{np.degrees(lines.truth_std.mean()):.1f}",
+    ]
+
+
+def forcing_error(run: RunData) -> float:
+    """RMS, from the true phase plus the offset, with the time out of step included."""
+    for part in (part for part in run.case["strategies"] if part["type"] == "helix_sync"):
+        wanted = run.truth["helix_phase"] + SENSES[part["direction"]] * math.radians(part["offset_deg"])
+        errors = np.angle(np.exp(1j * (run.controller[f"{part['name']}_phase"] - wanted)))
+        return math.sqrt(np.nanmean(errors[run.scored] ** 2))
+    return math.nan
 
 
 def family(variant: str) -> str:
@@ -125,14 +150,18 @@ def family(variant: str) -> str:
 
 
 def at_equal_travel(runs: pd.DataFrame, variant: str) -> str:
-    """Its fatigue against `ipc`'s at the same travel, seed by seed, along the lower edge of `ipc`'s sweep."""
-    gaps = []
+    """Its fatigue against `ipc`'s at the same travel, seed by seed, along the lower edge of `ipc`'s sweep.
+
+    It is marked if it travels more than any `ipc` in some seed. It is then held against the best, which flatters it.
+    """
+    gaps, beyond = [], False
     for _, seed in runs.groupby(SEED):
         ours = seed[seed.strategies == variant].iloc[0]
         edge = seed[(seed.strategies.map(family) == "ipc") | (seed.strategies == "none")].sort_values("pitch_travel")
         fatigue = np.interp(ours.pitch_travel, edge.pitch_travel, np.minimum.accumulate(edge.del_moment_oop))
         gaps.append(100 * (ours.del_moment_oop / fatigue - 1))
-    return interval(gaps, 1, "+")
+        beyond |= ours.pitch_travel > edge.pitch_travel.max()
+    return interval(gaps, 1, "+") + " (beyond ipc)" * bool(beyond)
 
 
 def feedforward() -> None:
