@@ -163,6 +163,13 @@ def test_a_source_of_another_helix_is_reported(other, caplog):
     assert "missed its offset" in caplog.text
 
 
+def test_in_a_wake_a_doubtful_phase_is_followed_rather_than_a_clock():
+    pair = [{"strategies": ["helix"]}, {"x_D": 5, "strategies": ["helix_sync"]}]
+    second = fly_farm(farm_case(pair, settle=200, duration=60)).turbines[1]
+    assert json.loads(second.attributes["findings"])["helix_sync_share"] < 0.25
+    assert degrees_off(second.controller["helix_sync_phase"] - second.truth["helix_phase"])[second.scored].max() < 30
+
+
 def test_without_a_helix_upwind_the_phase_is_in_doubt_and_it_keeps_to_its_clock(caplog):
     listener = {"type": "helix_phase", "frequency": 0.25 * 8 / D}
     (run,) = fly_farm(farm_case([{"strategies": ["helix_sync"], "estimators": [listener]}], duration=100)).turbines

@@ -21,7 +21,11 @@ from simfw.estimators.helix_phase import HelixPhase
 from simfw.turbine.context import Estimates
 
 PULL_IN = 3.0  # s, with which its own phase follows, so that the pitch never jumps
-VAGUE = math.radians(45)  # a phase with a wider spread may be that of its own pitching
+VAGUE = math.radians(45)  # outside a wake, a phase with a wider spread may be that of its own pitching
+WAKED, WAKED_TIME = (
+    0.8,
+    60.0,
+)  # the share of the nominal wind under which the hub is in a wake, as a mean over so many s
 MISMATCH = 0.2  # of its own rate: a source that differs by more leaves it out of step
 USUAL_DISTANCE_D, USUAL_STROUHAL = 5.0, 0.25
 
@@ -60,7 +64,8 @@ class HelixSync(Strategy):
         self._azimuth = AzimuthTracker(context.turbine.blades)
         self._seen: Sample | None = None
         self._side = self._error = 0.0
-        self._samples = self._in_step = 0
+        self._samples = self._sure = self._followed = 0
+        self._hub_wind = 1.0  # per the nominal wind
         self._phase, self._turned = math.nan, 0.0  # the source's last phase, and by how much it has turned
 
     def _listen(self, frequency: float) -> None:
@@ -68,34 +73,44 @@ class HelixSync(Strategy):
         self._source = Source(self, self._name, estimator, "helix_phase", step=self.context.sample_step)
 
     def start(self) -> None:
-        frequency = self._frequency or self._strouhal * self.context.nominal_wind() / self.context.turbine.diameter
+        self._nominal = self.context.nominal_wind()
+        frequency = self._frequency or self._strouhal * self._nominal / self.context.turbine.diameter
         self._rate = self._sense * 2 * math.pi * frequency
         self._listen(frequency)
         self._source.start()
 
     def update(self, time: float, measurements: Sample, estimates: Estimates, command: Command) -> None:
         if measurements is not self._seen:
-            self._seen, found = measurements, self._source.update(measurements)
-            sure = found.get("valid", True) and found.get("helix_phase_std", 0.0) < VAGUE
-            phase = float(found["helix_phase"]) if sure else math.nan
-            self._samples, self._in_step = self._samples + 1, self._in_step + math.isfinite(phase)
-            if math.isfinite(phase + self._phase):
-                self._turned += math.remainder(phase - self._phase, math.tau)
-            self._phase = phase
+            self._seen, phase = measurements, self._read(measurements)
             # Without a phase it runs on by its own clock.
             self._error = math.remainder(phase + self._offset - self._side, math.tau) if math.isfinite(phase) else 0.0
             self.log("phase", self._side % math.tau, "rad")
         command.pitch -= self._amplitude * np.cos(self._azimuth.blades(time, measurements) - self._side)
         self._side += (self._rate + self._error / PULL_IN) * self.context.step
 
+    def _read(self, measurements: Sample) -> float:
+        """The phase to follow, or NaN."""
+        found, wind = self._source.update(measurements), getattr(measurements, "anemometer", math.nan)
+        if wind > 0 and self._nominal > 0:
+            self._hub_wind += (wind / self._nominal - self._hub_wind) * min(self.context.sample_step / WAKED_TIME, 1.0)
+        phase = float(found["helix_phase"]) if found.get("valid", True) else math.nan
+        sure = math.isfinite(phase) and found.get("helix_phase_std", 0.0) < VAGUE
+        phase = phase if sure or self._hub_wind < WAKED else math.nan
+        self._samples, self._sure = self._samples + 1, self._sure + sure
+        if math.isfinite(phase + self._phase):
+            self._turned += math.remainder(phase - self._phase, math.tau)
+            self._followed += 1
+        self._phase = phase
+        return phase
+
     def findings(self) -> dict[str, float]:
-        share = self._in_step / max(self._samples, 1)
+        share = self._sure / max(self._samples, 1)
         if self._samples and share < 0.25:
             logging.getLogger("simfw").warning(
-                "helix_sync mostly ran by its own clock. It needs a Helix of its frequency and direction upwind, and "
-                "about five periods of that."
+                "helix_sync mostly ran by its own clock, or in a wake on a doubtful phase. It needs a Helix of its "
+                "frequency and direction upwind, and about five periods of that."
             )
-        own = self._rate * self._in_step * self.context.sample_step
+        own = self._rate * self._followed * self.context.sample_step
         if abs(own) > math.tau and abs(self._turned - own) > max(MISMATCH * abs(own), math.pi):
             logging.getLogger("simfw").warning(
                 f"helix_sync missed its offset: '{self._name or 'helix_phase'}' turned at another rate than its own. "
