@@ -101,9 +101,9 @@ def drift() -> None:
         axes[0, 0].plot(first.time, np.degrees(first.signals["nacelle_yaw"]), color=colour(index), label=label)
         axes[1, 0].plot(second.time, second.truth["wake_lateral"] / D, color=colour(index), linewidth=1)
     axes[1, 0].plot(second.time, second.estimates["wake_tracker"]["wake_lateral"] / D, "k", lw=0.5, label="tracked")
-    axes[0, 0].set(ylabel="first nacelle's heading (deg)")
-    axes[1, 0].set(xlabel="time (s)", ylabel="wake left of the second (D)", xlim=(0, None))
-    axes[0, 0].legend(fontsize=8, ncols=3)
+    axes[0, 0].set(ylabel="first heading (deg)")
+    axes[1, 0].set(xlabel="time (s)", ylabel="wake at the second (D)", xlim=(0, None))
+    axes[0, 0].legend(fontsize=8, ncols=3, loc="lower center", bbox_to_anchor=(0.5, 1))
     axes[1, 0].legend(fontsize=8)
     save(figure, FIGURES / "wake_steering.png", dpi=90)
 

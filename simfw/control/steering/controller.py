@@ -1,4 +1,4 @@
-"""`wake_steering`: the loop that Bottasso, Cacciola and Schreiber (2018) propose for their wake detector."""
+"""`wake_steering`: the use that Bottasso, Cacciola and Schreiber (2018) suggest for a wake detector."""
 
 import logging
 import math
