@@ -23,6 +23,12 @@ X, Y, SEED = "farm.turbines.1.x_D", "farm.turbines.1.y_D", "inflow.turbulence.se
 SPEED, INTENSITY, VANE = "inflow.speed", "inflow.turbulence.intensity", "sensors.channels.vane.bias"
 STEERING = ("wake_steering source=none", "wake_steering", "wake_steering source=oracle")
 WINDS = {0.04: "shear", 0.07: "partial wake", 0.14: "turbulence"}  # of `feedforward_ipc`, by their intensity
+PARTIAL_WAKE = {
+    "speed": 10,
+    "shear_exponent": 0.1,
+    "turbulence": {"intensity": 0.07, "seed": 101},
+    "wakes": [{"type": "gaussian", "distance_D": 5, "lateral_D": 0.5}],
+}
 
 
 def row(*cells: Any) -> None:
@@ -166,15 +172,17 @@ def at_equal_travel(runs: pd.DataFrame, variant: str) -> str:
 
 def feedforward() -> None:
     results = simfw.run("feedforward_ipc")
-    fatigue, travel = (
-        changes(results, name).set_index([INTENSITY, "variant"]) for name in ("del_moment_oop", "pitch_travel")
+    fatigue, travel, power = (
+        changes(results, name).set_index([INTENSITY, "variant"])
+        for name in ("del_moment_oop", "pitch_travel", "mean_power")
     )
     figure, axes = panels(1, 3, width=3.6, height=3.2)
     for axis, (intensity, wind) in zip(axes[0], WINDS.items(), strict=True):
         runs, lines = results.runs[results.runs[INTENSITY] == intensity], fatigue.loc[intensity]
         lines = lines.assign(travel=np.degrees(travel.loc[intensity].value), family=lines.index.map(family))
         for variant, line in lines.iterrows():
-            row(wind, variant, change(line, 1), f"{line.travel:.0f}", at_equal_travel(runs, str(variant)))
+            cells = change(line, 1), f"{line.travel:.0f}", at_equal_travel(runs, str(variant))
+            row(wind, variant, *cells, f"power {change(power.loc[intensity, variant], 1)}")
         print(f"Without a strategy: {np.degrees(travel.loc[intensity].reference_value.iloc[0]):.0f} degrees")
         for index, (name, own) in enumerate(lines.sort_values("travel").groupby("family")):
             axis.errorbar(
@@ -204,13 +212,29 @@ def fastfarm() -> None:
     print((scores(results, "wake_lateral").set_index("plant")[["rmse", "truth_std"]] / D).round(3))
 
 
+def oye() -> None:
+    """What is left of the changes in power with Oye's own dynamic inflow, in place of OpenFAST's steps of it."""
+    plant, seeds = {"type": "builtin", "dynamic_inflow": "oye"}, {SEED: {"start": 101, "stop": 106}}
+    sync = {"type": "helix_sync", "amplitude_deg": 4, "frequency": 0.016, "source": "helix_phase"}
+    sweeps = {
+        "feedforward_ipc": {"strategies": [[], ["ipc"], ["feedforward_ipc"]]},
+        "helix_sync": {"farm.turbines.1.strategies": [[], *([sync | {"offset_deg": one}] for one in (90, 270))]},
+    }
+    for name, sweep in sweeps.items():
+        case = {"extends": name, "plant": plant, "sweep": seeds | sweep}
+        results = simfw.run(case | ({"inflow": PARTIAL_WAKE} if "strategies" in sweep else {}), f"results/{name}_oye")
+        for figure in ("mean_power", "del_moment_oop") if "strategies" in sweep else ("farm_power",):
+            for _, line in changes(results, figure).iterrows():
+                row(line.variant, figure, change(line))
+    for variant, lines in scores(results, "helix_phase").groupby("farm.turbines.1.strategies", sort=False):
+        row(variant, *phase_errors(results, lines))
+
+
 def openfast() -> None:
-    wake = {"type": "gaussian", "distance_D": 5, "lateral_D": 0.5}
-    inflow = {"speed": 10, "shear_exponent": 0.1, "turbulence": {"intensity": 0.07, "seed": 101}, "wakes": [wake]}
     strategies = [[], ["ipc"], ["feedforward_ipc"], ["ipc", "feedforward_ipc"]]
     case = {
         "extends": "feedforward_ipc",
-        "inflow": inflow,
+        "inflow": PARTIAL_WAKE,
         "sweep": {"plant": ["builtin", "openfast"], "strategies": strategies},
     }
     table = simfw.compare(simfw.run(case, "results/feedforward_ipc_openfast")).set_index(["variant", "plant", "figure"])
@@ -218,7 +242,7 @@ def openfast() -> None:
     print(shown.assign(travel=np.degrees(table.value.unstack()["pitch_travel"])).round(1))
 
 
-BUILT_IN = (tracking, steering, drift, helix, feedforward)
+BUILT_IN = (tracking, steering, drift, helix, feedforward, oye)
 STUDIES: dict[str, Callable[[], None]] = {study.__name__: study for study in (*BUILT_IN, fastfarm, openfast)}
 
 if __name__ == "__main__":
