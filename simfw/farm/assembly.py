@@ -10,6 +10,7 @@ from typing import Any
 
 from simfw.case.inflow import Inflow
 from simfw.case.schema import DEFAULT_DURATION, Settings
+from simfw.channels import ORACLE
 from simfw.control.farm import FarmContext, FarmController, Place
 from simfw.control.journal import Journal
 from simfw.errors import InputError, RunError, blame
@@ -29,7 +30,6 @@ from simfw.simulation.description import marked
 from simfw.simulation.estimation import Calibrate
 from simfw.simulation.limits import MOST_SAMPLES
 from simfw.simulation.neighbours import Neighbours
-from simfw.turbine.context import ORACLE
 from simfw.turbine.model import Turbine
 from simfw.turbine.reading import load_turbine
 

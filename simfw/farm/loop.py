@@ -7,7 +7,7 @@ from typing import Self
 
 import numpy as np
 
-from simfw.channels import Array, Series
+from simfw.channels import ORACLE, Array, Series
 from simfw.control.farm import FarmController, FarmTurbine, Place
 from simfw.control.orders import Orders
 from simfw.errors import RunError
@@ -15,7 +15,6 @@ from simfw.farm.flow import Flow
 from simfw.farm.relay import Relay
 from simfw.results.store import FarmData
 from simfw.simulation.assembly import Simulation
-from simfw.turbine.context import ORACLE
 
 
 class FarmRun:

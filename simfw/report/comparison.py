@@ -9,13 +9,13 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
+from simfw.channels import ORACLE
 from simfw.errors import InputError, suggest
 from simfw.report.pairing import Pairing, Reference, cell
 from simfw.report.statistics import Mean, paired_change
 from simfw.report.study import SPEED, number
 from simfw.results.folder import Results, open_results, stands_for_run
 from simfw.results.tables import TURBINE_NUMBER, Row, write_table
-from simfw.turbine.context import ORACLE
 
 if TYPE_CHECKING:
     import pandas as pd

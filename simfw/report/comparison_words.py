@@ -3,12 +3,12 @@
 import math
 from collections.abc import Sequence
 
+from simfw.channels import ORACLE
 from simfw.report.comparison import FARM_POWER, TITLES, Change, Comparison, Entry
 from simfw.report.pairing import cell, control_keys, value_text
 from simfw.report.statistics import CONFIDENCE
 from simfw.report.words import counted, run_figure_unit
 from simfw.results.folder import Results
-from simfw.turbine.context import ORACLE
 
 LEADERS = 3  # for each figure, when there are too many variants to show
 _FACTOR = 1000  # %: a larger change is easier to read as a factor

@@ -9,7 +9,7 @@ from typing import Any
 from simfw.case.inflow import Inflow
 from simfw.case.schema import Settings
 from simfw.case.wakes import TurbineWake
-from simfw.channels import Series
+from simfw.channels import ORACLE, Series
 from simfw.errors import InputError, RunError, blame
 from simfw.inflow.coverage import Site
 from simfw.inflow.wind import Wind, WindMaker, WindSource
@@ -22,7 +22,6 @@ from simfw.simulation.neighbours import Neighbours
 from simfw.simulation.resolving import give_deck_notices, resolve
 from simfw.simulation.upstream import upstream_settings
 from simfw.simulation.wiring import Parts
-from simfw.turbine.context import ORACLE
 from simfw.turbine.model import Turbine
 from simfw.turbine.reading import load_turbine
 

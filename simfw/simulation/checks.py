@@ -9,14 +9,13 @@ import numpy as np
 from simfw.case.kinds import KINDS
 from simfw.case.plugins import Part, describe_exception
 from simfw.case.schema import Settings
-from simfw.channels import Array, Layout
+from simfw.channels import ORACLE, Array, Layout
 from simfw.control.pilot import Pilot
 from simfw.errors import InputError, blame, suggest
 from simfw.estimators.base import Estimator
 from simfw.plants.base import Plant
 from simfw.simulation.oracle import Oracle
 from simfw.turbine.base import BaseTurbine
-from simfw.turbine.context import ORACLE
 
 
 def build(part: Part, key: str, base: type, setup: Any) -> Any:

@@ -5,11 +5,11 @@ from typing import Any
 
 from simfw import __version__
 from simfw.case.inflow import Inflow
+from simfw.channels import ORACLE
 from simfw.control.pilot import reads_estimates
 from simfw.inflow.ambient import unnamed_inputs
 from simfw.io.rosco_package import rosco_version
 from simfw.simulation.wiring import Parts
-from simfw.turbine.context import ORACLE
 from simfw.turbine.model import Turbine
 
 

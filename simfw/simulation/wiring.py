@@ -12,7 +12,7 @@ from typing import Any
 import numpy as np
 
 from simfw.case.schema import DEFAULT_DURATION, Settings
-from simfw.channels import Sample
+from simfw.channels import ORACLE, Sample
 from simfw.control.actuators import PitchDrives
 from simfw.control.base import ControlContext, Controller, no_readings
 from simfw.control.journal import Journal
@@ -30,7 +30,7 @@ from simfw.simulation.limits import check_asked_length, check_length
 from simfw.simulation.neighbours import Neighbours
 from simfw.simulation.oracle import WAKE_CENTRE, Oracle
 from simfw.truth.base import Truth
-from simfw.turbine.context import ORACLE, Context, Estimates
+from simfw.turbine.context import Context, Estimates
 from simfw.turbine.model import Turbine
 
 

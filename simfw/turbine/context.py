@@ -10,7 +10,6 @@ from simfw.turbine.base import BaseTurbine
 from simfw.turbine.model import Turbine
 
 Estimates = Mapping[str, Mapping[str, Any]]  # the latest values, by estimator and quantity
-ORACLE = "oracle"  # in place of an estimator's name, it gives a controller or a strategy the truth
 # The turbine that a part is written for. Left out, as in a bare `Context`, it is the horizontal-axis one.
 T = TypeVar("T", bound=BaseTurbine, default=Turbine)
 

@@ -10,12 +10,11 @@ from typing import TYPE_CHECKING, Any
 import numpy as np
 
 from simfw import __version__
-from simfw.channels import UNITS, Array, Series, unit_of
+from simfw.channels import ORACLE, UNITS, Array, Series, unit_of
 from simfw.errors import InputError
 from simfw.io.files import atomic_path
 from simfw.plants.replay.recordings import OPENFAST_NAMES
 from simfw.results.store import LOG_UNITS, RunData, open_run, read_run
-from simfw.turbine.context import ORACLE
 from simfw.workflows.stored import stored_turbine
 from simfw.workflows.user_data import MEASURED, as_run
 

@@ -10,11 +10,11 @@ import numpy as np
 from pydantic import Field
 
 from simfw.case.section import NonNegative, Positive
+from simfw.channels import ORACLE
 from simfw.control.farm import FarmContext, FarmController, FarmTurbine, Place
 from simfw.control.steering.model import SteeringModel, Weather
 from simfw.control.steering.sensing import Sensing
 from simfw.errors import InputError, suggest
-from simfw.turbine.context import ORACLE
 
 TRACKER, OPEN_LOOP = "wake_tracker", "none"
 DECISION_TIME = 20.0  # s

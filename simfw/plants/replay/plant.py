@@ -8,7 +8,7 @@ from pathlib import Path
 
 import numpy as np
 
-from simfw.channels import Array, Command, Layout, Series
+from simfw.channels import ORACLE, Array, Command, Layout, Series
 from simfw.errors import InputError, blame
 from simfw.io.files import file_size
 from simfw.io.tables import SUFFIXES
@@ -37,7 +37,6 @@ from simfw.plants.replay.resampling import resample
 from simfw.plants.replay.root_moments import SMALL_PITCH_DEG, to_rotor_plane
 from simfw.plants.replay.torque import supply_torque
 from simfw.results.store import read_run
-from simfw.turbine.context import ORACLE
 from simfw.turbine.model import Turbine
 
 BLOCK = 50_000  # steps resampled at once
