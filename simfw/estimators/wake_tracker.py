@@ -146,7 +146,7 @@ class WakeTracker(Estimator):
         prior, expected = self._prior, 0.0
         if self._told and (free := measurements.free_wind) > 0:
             misfit += ((self._levels - wind / free) / LEVEL_NOISE) ** 2
-            if (thrust := getattr(measurements, "upwind_thrust_coefficient", math.nan)) > -math.inf:
+            if not math.isnan(thrust := getattr(measurements, "upwind_thrust_coefficient", math.nan)):
                 expected = math.log(max(NONLINEAR * thrust / self._thrust, 0.1))
         strange = ((prior.log_strengths[:, None] - expected) / prior.strength_spread) ** 2
         strange = strange + ((LOG_WIDTHS - math.log(USUAL_WIDTH_D)) / prior.width_spread) ** 2

@@ -22,10 +22,8 @@ from simfw.turbine.context import Estimates
 
 PULL_IN = 3.0  # s, with which its own phase follows, so that the pitch never jumps
 VAGUE = math.radians(45)  # outside a wake, a phase with a wider spread may be that of its own pitching
-WAKED, WAKED_TIME = (
-    0.8,
-    60.0,
-)  # the share of the nominal wind under which the hub is in a wake, as a mean over so many s
+WAKED = 0.8  # the share of the nominal wind under which the hub is in a wake
+WAKED_TIME = 60.0  # s, over which that share is averaged
 MISMATCH = 0.2  # of its own rate: a source that differs by more leaves it out of step
 USUAL_DISTANCE_D, USUAL_STROUHAL = 5.0, 0.25
 
