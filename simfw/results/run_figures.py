@@ -21,7 +21,8 @@ FATIGUE_EXPONENTS = {
 ALWAYS_LISTED = tuple(FATIGUE_EXPONENTS)
 FATIGUE_EXPONENTS |= {"force_normal": 10}  # a column only where a run has the signal
 YAW_PLAY = math.radians(0.1)
-MEANS = ("power", "rotor_speed", "thrust")
+# `thrust` is the force on the shaft, which holds a part of a tilted rotor's weight.
+MEANS = ("power", "rotor_speed", "thrust", "thrust_aero", "pitch", "generator_torque", "shaft_torque")
 SPREADS = ("rotor_speed", "power", "thrust", *ALWAYS_LISTED)
 COLUMNS = (
     "mean_wind",
