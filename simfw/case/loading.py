@@ -14,6 +14,7 @@ from simfw.case.sweep import expand
 from simfw.case.yamlfile import Document, parse_yaml, read_yaml
 from simfw.errors import InputError, blame, suggest
 from simfw.io.files import bundled_folder
+from simfw.io.warning_log import collect_warnings
 
 CASE_GROUPS = ("examples", "papers", "studies")
 TOP_LEVEL_KEYS = (*Settings.model_fields, *Execution.model_fields, "sweep", "extends")
@@ -26,6 +27,7 @@ class Variant:
 
     settings: Settings
     swept: dict[str, Any]
+    warnings: tuple[str, ...] = ()  # from reading its settings
 
     def labels(self) -> dict[str, Any]:
         """The swept values as table cells."""
@@ -201,19 +203,27 @@ def _variants(document: Document, choices: list[dict[str, Any]], folder: Path) -
     touched |= set(FOLLOW_THE_TURBINE if "turbine" in touched else ())
     touched |= {"farm", "settle"} if "farm" in touched | base.keys() else set()  # its defaults follow other keys
     variants: list[Variant] = []
-    for choice in choices:
+    shared: list[str] = []  # the warnings of the sections that all runs share
+
+    def read(choice: dict[str, Any]) -> tuple[Settings, list[str]]:
         try:
             data = base
             for key in sorted(choice, key=lambda key: key.count(".")):  # a section before the keys inside it
                 data = assign(data, key, choice[key])
-            settings = validate(Settings, data, folder)
+            with collect_warnings(list(shared)) as warned:
+                return validate(Settings, data, folder), warned
         except InputError as error:
             raise _explain(document, error, choice) from None
+
+    for choice in choices:
+        settings, warned = read(choice)
         # A default that the first run shares is still no key of the user's, and warnings ask which those are.
         settings.model_fields_set.intersection_update({*document.data, *(key.partition(".")[0] for key in choice)})
         if not variants:  # sections that the sweep leaves alone are checked once and shared
             base |= {key: value for key, value in settings if key not in touched}
-        variants.append(Variant(settings, choice))
+            own = read(choice)[1] if warned and len(choices) > 1 else []
+            shared += [text for text in warned if text not in own]
+        variants.append(Variant(settings, choice, tuple(warned)))
     return variants
 
 

@@ -15,6 +15,7 @@ from simfw.errors import InputError, blame, suggest
 from simfw.io.columns import TIME, Quantity, read_quantities
 from simfw.io.files import file_digest
 from simfw.io.tables import Table as TableFile
+from simfw.io.warning_log import collect_warnings, note_warnings
 
 # What the column of each key's schedule may be called in a file.
 QUANTITIES = {
@@ -111,7 +112,9 @@ class Table(Section):
         if self.file is None:
             return self.time, self.values
         with blame("file"):
-            return _read_points(self.file, file_digest(self.file), self._key, self.column)
+            points, warned = _remembered(self.file, file_digest(self.file), self._key, self.column)
+        note_warnings(warned)
+        return points
 
     def at(self, time: Array) -> Array:
         knots, values = self.points()
@@ -124,7 +127,14 @@ class Table(Section):
 
 
 @lru_cache(maxsize=32)
-def _read_points(path: Path, _digest: str, key: str, column: str | None) -> tuple[list[float], list[float]]:
+def _remembered(
+    path: Path, _digest: str, key: str, column: str | None
+) -> tuple[tuple[list[float], list[float]], list[str]]:
+    with collect_warnings([]) as warned:
+        return _read_points(path, key, column), warned
+
+
+def _read_points(path: Path, key: str, column: str | None) -> tuple[list[float], list[float]]:
     quantity = QUANTITIES.get(key, Quantity(key, "deg" if key.endswith("_deg") else "1"))
     if column:
         named = Quantity(column, quantity.unit)

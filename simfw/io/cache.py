@@ -14,10 +14,11 @@ from filelock import FileLock, Timeout
 
 from simfw.errors import InputError
 from simfw.io.cache_folder import cache_folder, say_unwritable, spare_folder
-from simfw.io.files import atomic_path, file_digest, parse_number
+from simfw.io.files import atomic_path, file_digest, parse_number, write_text
 from simfw.io.provenance.libraries import library_version
 from simfw.io.provenance.modules import is_ours, own_code
 from simfw.io.provenance.syntax import read_source
+from simfw.io.warning_log import collect_warnings, repeat_warnings
 
 DEFAULT_LIMIT_GB = 5.0
 T = TypeVar("T")
@@ -41,23 +42,33 @@ def cached(kind: str, inputs: Any, write: Callable[[Path], None], read: Callable
             held.enter_context(_lock(entry))
         except OSError:
             if _whole(entry):
-                return read(entry)
+                return _read_again(entry, read)
             say_unwritable(cache_folder())
             entry = spare_folder() / "entries" / name
             held.enter_context(_lock(entry))
         if _whole(entry):
             with suppress(OSError):
                 os.utime(entry)
-            return read(entry)
+            return _read_again(entry, read)
         for leftover in entry.parent.glob(f".{entry.name}.*.part"):
             leftover.unlink()
-        with atomic_path(entry) as scratch:
+        with atomic_path(entry) as scratch, collect_warnings([]) as warned:
             write(scratch)
+        entry.with_suffix(".warnings").unlink(missing_ok=True)
+        if warned:
+            write_text(entry.with_suffix(".warnings"), json.dumps(warned))
         with atomic_path(entry.with_suffix(".crc")) as scratch:
             scratch.write_bytes(_checksum(entry))
         value = read(entry)
     _evict(entry.parent)
     return value
+
+
+def _read_again(entry: Path, read: Callable[[Path], T]) -> T:
+    """What was doubtful when the entry was made is so for every run that uses it."""
+    with suppress(OSError, ValueError):
+        repeat_warnings(json.loads(entry.with_suffix(".warnings").read_bytes()))
+    return read(entry)
 
 
 def _maker(write: Any, inputs: Any) -> Any:
@@ -114,5 +125,6 @@ def _evict(folder: Path) -> None:
             break
         with suppress(Timeout, OSError), FileLock(path.with_suffix(".lock"), timeout=0):
             path.unlink(missing_ok=True)
-            path.with_suffix(".crc").unlink(missing_ok=True)
+            for suffix in (".crc", ".warnings"):
+                path.with_suffix(suffix).unlink(missing_ok=True)
             excess -= size

@@ -19,6 +19,8 @@ from typing import Any
 
 import platformdirs
 
+from simfw.io.warning_log import SETUP
+
 UNUSED_DAYS = 30
 MOST_BYTES = 500e6  # in each folder of small files
 _DAY = 86400.0
@@ -50,7 +52,7 @@ def _spare_in(temporary: str, instead_of: Path) -> Path:
 
 @cache
 def say_unwritable(folder: Path) -> None:
-    logging.getLogger("simfw").warning(
+    logging.getLogger(SETUP).warning(
         f"The cache {folder} cannot be written, so what it lacks goes to a temporary folder. "
         "Set SIMFW_CACHE to a folder of your own."
     )

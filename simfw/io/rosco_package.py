@@ -18,6 +18,7 @@ import platformdirs
 from filelock import FileLock
 
 from simfw.errors import InputError
+from simfw.io.warning_log import SETUP
 
 VERSION = "2.10.6"
 _DECKS = "Examples/Test_Cases/"
@@ -76,7 +77,7 @@ def _complete(root: Path) -> bool:
 
 
 def _fetch(root: Path) -> None:
-    logging.getLogger("simfw").warning(
+    logging.getLogger(SETUP).warning(
         f"Fetching ROSCO {VERSION} (Apache 2.0 licence, 21 MB) with pip into {root}. This happens once."
     )
     with tempfile.TemporaryDirectory(dir=root.parent) as name:

@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 
 FORMAT_VERSION = 1
 MANIFEST = "simfw.json"
+WARNINGS_FILE = "warnings.csv"
 
 
 def run_file(folder: Path, run: str) -> Path:
@@ -71,6 +72,14 @@ class Results:
         """A row for each run that is not done."""
         rows = (row for row in self._run_heads if row["status"] != "done")
         return [{key: value for key, value in row.items() if key != TURBINE_NUMBER} for row in rows]
+
+    @cached_property
+    def warnings(self) -> dict[str, list[str]]:
+        """Each warning about a finished run, and the ids of the runs that it holds for."""
+        found: dict[str, list[str]] = {}
+        for row in self._table(WARNINGS_FILE)[1] if (self.folder / WARNINGS_FILE).exists() else ():
+            found.setdefault(str(row.get("warning")), []).append(row["run"])
+        return found
 
     @cached_property
     def wakes(self) -> dict[str, int]:

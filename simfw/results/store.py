@@ -17,6 +17,7 @@ from simfw.io.files import atomic_path, file_size
 FORMAT_VERSION = 1  # of one turbine's file
 FARM_FORMAT_VERSION = 2  # which has a turbine's groups under turbines/1, turbines/2 and so on
 GROUPS = ("signals", "measurements", "truth", "controller")
+WARNINGS = "warnings"  # the attribute that lists them, as JSON
 LOG_UNITS = "/controller"  # its key in `RunData.units`, which no estimator can have as a name
 
 

@@ -9,7 +9,7 @@ from simfw.errors import InputError
 from simfw.io.provenance.modules import own_code
 from simfw.results.run_figures import run_figures
 from simfw.results.scores import score_run
-from simfw.results.store import FarmData, RunData, read_whole
+from simfw.results.store import WARNINGS, FarmData, RunData, read_whole
 from simfw.results.tables import TURBINE_NUMBER, Row
 
 Summary = dict[str, Any]
@@ -41,6 +41,7 @@ def summarise(run: RunData | FarmData) -> Summary:
         "scores": scores,
         "code": scoring_code(),
         "files_read": files_read(run),
+        "warnings": json.loads(run.attributes.get(WARNINGS, "[]")),
     }
 
 

@@ -121,7 +121,7 @@ class Simulation:
                 WindMaker(inflow, self.parts.site)
                 for index, wake in enumerate(inflow.wakes):
                     if isinstance(wake, TurbineWake):
-                        logging.getLogger("simfw").info(TURBINE_WAKE_NOTICE)
+                        logging.getLogger("simfw").warning(TURBINE_WAKE_NOTICE)
                         with blame(f"wakes.{index}"):
                             self._upstream(wake, 1.0)
 

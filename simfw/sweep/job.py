@@ -11,16 +11,19 @@ from typing import Any
 
 from simfw.case.plugins import describe_exception
 from simfw.errors import InputError, RunError
+from simfw.estimators.bank import EstimatorBank
 from simfw.io.files import file_digest
 from simfw.io.provenance.reads import Reads, unchanged, watch_reads
+from simfw.io.warning_log import collect_warnings, repeat_warnings
 from simfw.results.folder import run_file
-from simfw.results.store import read_whole, write_run
+from simfw.results.store import WARNINGS, read_whole, write_run
 from simfw.results.summaries import Summary, files_read, remember, summarise
 from simfw.sweep.assembling import assemble
 from simfw.sweep.origin import CHANGED
 from simfw.sweep.planning import Job, Namer, coded_values
 
 LONGEST_CAUSE = 4000  # characters; it must fit a cell of runs.csv
+LOOP_WARNINGS = "loop_warnings"  # the attribute with those that still hold when other estimators read the run
 _reads: dict[tuple[str, ...], Reads] = {}  # by the runs' code, which may keep what it has read for later runs
 
 
@@ -47,9 +50,12 @@ def do_job(job: Job, same_flight: str | None, fatal: tuple[type[Exception], ...]
         for origin, value in zip(job.origins, coded_values(job.settings), strict=True):
             origin.adopt(value)
         earlier = _stored(job.folder, same_flight)
-        with watch_reads() as opened:
+        with watch_reads() as opened, collect_warnings(list(job.warnings)) as warned:
             simulation = assemble(job.settings, workspace)
-            run = simulation.estimate_again(earlier) if earlier else simulation.execute()
+            with collect_warnings([], only_if=_not_estimating) as of_loop:
+                repeat_warnings(json.loads(earlier.attributes.get(LOOP_WARNINGS, "[]")) if earlier else [])
+                run = simulation.estimate_again(earlier) if earlier else simulation.execute()
+        run.attributes |= {WARNINGS: json.dumps(warned), LOOP_WARNINGS: json.dumps(of_loop)}
         run.attributes |= {"run": job.run, "wall_time": round(time.perf_counter() - started, 3)}
         reads = _reads.setdefault(tuple(origin.digest for origin in job.origins), {})
         reads |= {path: digest for path, digest in opened.items() if not Path(path).is_relative_to(workspace)}
@@ -72,6 +78,11 @@ def do_job(job: Job, same_flight: str | None, fatal: tuple[type[Exception], ...]
     finally:
         if not keep:
             shutil.rmtree(workspace, ignore_errors=True)
+
+
+def _not_estimating() -> bool:
+    """Asked at a warning, so that the loop's steps pay nothing for telling the estimators' warnings from the rest."""
+    return all(frame.f_globals.get("__name__") != EstimatorBank.__module__ for frame, _ in traceback.walk_stack(None))
 
 
 def _find_programs(job: Job) -> Outcome:

@@ -19,14 +19,15 @@ from simfw.io.files import write_text
 from simfw.io.provenance.reads import unchanged
 from simfw.report import comparison
 from simfw.results import run_figures, scores
-from simfw.results.folder import FORMAT_VERSION, MANIFEST, read_manifest, run_file
+from simfw.results.folder import FORMAT_VERSION, MANIFEST, WARNINGS_FILE, read_manifest, run_file
+from simfw.results.store import WARNINGS, read_whole, write_run
 from simfw.results.summaries import recall, scoring_code
 from simfw.results.tables import TURBINE_NUMBER, Row, read_table, write_table
 from simfw.sweep.job import Outcome
 from simfw.sweep.planning import Job
 
 TABLES = ("runs.csv", "scores.csv")
-_DERIVED = (comparison.FILE, "estimates.png")
+_DERIVED = (comparison.FILE, WARNINGS_FILE, "estimates.png")
 _COMPLETE = ".summaries/complete"
 _log = logging.getLogger("simfw")
 
@@ -135,7 +136,7 @@ def mark_up_to_date(folder: Path, case: Case, jobs: list[Job], outcomes: dict[st
 
 
 def _state(folder: Path, case: Case, jobs: list[Job]) -> bytes:
-    files = [*TABLES, *(f"runs/{job.run}.h5" for job in jobs)]
+    files = [*TABLES, *[WARNINGS_FILE] * (folder / WARNINGS_FILE).exists(), *(f"runs/{job.run}.h5" for job in jobs)]
     stamps = [(name, (status := os.stat(f"{folder}/{name}")).st_size, status.st_mtime_ns) for name in files]  # noqa: PTH116
     return fingerprint(
         repr([__version__, scoring_code(), stamps, [variant.labels() for variant in case.variants]])
@@ -168,3 +169,20 @@ def write_tables(folder: Path, case: Case, jobs: list[Job], outcomes: dict[str, 
     write_table(folder / "runs.csv", columns, runs)
     write_table(folder / "scores.csv", [*leading, "estimator", "quantity", *scores.COLUMNS], score_rows)
     comparison.Comparison(runs, leading[1:]).write(folder)
+    _write_warnings(folder, [job.run for job in jobs], outcomes)
+
+
+def _write_warnings(folder: Path, runs: list[str], outcomes: dict[str, Outcome]) -> None:
+    summaries = {run: summary for run in runs if run in outcomes and (summary := outcomes[run].summary)}
+    if rows := [{"run": run, "warning": text} for run, summary in summaries.items() for text in summary["warnings"]]:
+        write_table(folder / WARNINGS_FILE, ["run", "warning"], rows)
+    else:
+        (folder / WARNINGS_FILE).unlink(missing_ok=True)
+
+
+def add_warning(folder: Path, run: str, text: str) -> Outcome:
+    """To a finished run's file. Returns the run's new outcome."""
+    stored = read_whole(path := run_file(folder, run))
+    stored.attributes[WARNINGS] = json.dumps([*json.loads(stored.attributes.get(WARNINGS, "[]")), text])
+    write_run(path, stored)
+    return Outcome(recall(path))

@@ -43,6 +43,7 @@ class Job:
     origins: tuple[Origin, ...] = ()  # of `coded_values(settings)`
     flight_in_doubt: bool = False  # the id may miss a change of the flight
     awaits_program: bool = False  # only a worker has the plant's program, and the id is provisional
+    warnings: tuple[str, ...] = ()  # from reading the case
 
     @property
     def in_doubt(self) -> bool:
@@ -241,7 +242,7 @@ def plan(case: Case, folder: Path, programs: Programs | None = None) -> list[Job
     # The rest backwards: a range's far end then vouches for its middle.
     for index, variant in variants[:FULLY_CHECKED] + variants[: FULLY_CHECKED - 1 : -1]:
         with case.explaining(variant):
-            jobs[index] = namer.job(variant.settings, folder)
+            jobs[index] = replace(namer.job(variant.settings, folder), warnings=variant.warnings)
     if not programs:  # or it has been said
         namer.say_limits()
     return [jobs[index] for index, _ in variants]

@@ -10,6 +10,7 @@ from typing import Any
 from simfw.case.loading import Case, Source, load_case
 from simfw.errors import InputError
 from simfw.io.provenance.reads import unchanged
+from simfw.io.warning_log import collect_warnings, repeat_warnings
 from simfw.results.folder import Results, run_file
 from simfw.results.summaries import recall, scoring_code
 from simfw.sweep import output as folders
@@ -20,6 +21,7 @@ from simfw.sweep.packing import Task
 from simfw.sweep.planning import Job, Programs, plan, plant_key
 
 FIGURE = "estimates.png"
+FILE_CHANGED = "A file that a plug-in reads changed during the sweep. The same command does those runs again."
 _log = logging.getLogger("simfw")
 
 
@@ -52,7 +54,8 @@ def run(
         raise InputError(f"-j is {jobs}. Give 1 or more.")
     if in_process and (scheduler or (jobs or 1) > 1):
         raise InputError("runs in this process go one at a time. Leave out -j and --scheduler, or --in-process.")
-    case, folder, planned = _prepare(case, output, force, scheduler, in_process)
+    with collect_warnings([]) as said:
+        case, folder, planned = _prepare(case, output, force, scheduler, in_process)
     executor: AbstractContextManager[Executor] = _executor(case, jobs, scheduler)
     if in_process:
         say_what_needs_workers(case)
@@ -65,12 +68,12 @@ def run(
         if rerun:
             folders.set_aside_runs(folder, planned)
         if folders.up_to_date(folder, case, planned):
-            _log.info(f"{len({job.run for job in planned})} runs already done, 0 to do.")
-            changed = False
+            resumed, changed = {job.run for job in planned}, False
+            _log.info(f"{len(resumed)} runs already done, 0 to do.")
         else:
-            _complete(case, folder, planned, executor, progress)
-            changed = True
+            resumed, changed = _complete(case, folder, planned, executor, progress), True
         results = Results(folder)
+        repeat_warnings(text for text, runs in results.warnings.items() if text not in said and resumed & set(runs))
         if show:
             show(results)
         if changed or not (folder / FIGURE).exists():
@@ -94,9 +97,10 @@ def _ask_for_programs(planned: list[Job], execute: Executor) -> Programs:
 
 def _complete(
     case: Case, folder: Path, planned: list[Job], executor: AbstractContextManager[Executor], progress: bool
-) -> None:
-    """Do the missing runs and write the tables."""
+) -> set[str]:
+    """Do the missing runs and write the tables. Returns the runs that were done already."""
     outcomes = folders.finished(folder, planned)
+    resumed = set(outcomes)
     missing = list({job.run: job for job in planned if job.run not in outcomes}.values())
     _log.info(f"{len(outcomes)} runs already done, {len(missing)} to do.")
     folders.write_tables(folder, case, planned, outcomes)  # so that they are true even after a `kill -9`
@@ -106,9 +110,12 @@ def _complete(
                 _do_all(missing, execute, outcomes, tick)
         finally:
             folders.write_tables(folder, case, planned, outcomes)
-    if not all(unchanged(outcome.summary["files_read"]) for outcome in outcomes.values() if outcome.summary):
-        _log.warning("A file that a plug-in reads changed during the sweep. The same command does those runs again.")
+    if stale := [run for run, done in outcomes.items() if done.summary and not unchanged(done.summary["files_read"])]:
+        _log.warning(FILE_CHANGED)
+        outcomes |= {run: folders.add_warning(folder, run, FILE_CHANGED) for run in stale}
+        folders.write_tables(folder, case, planned, outcomes)
     folders.mark_up_to_date(folder, case, planned, outcomes)
+    return resumed
 
 
 def dry_run(

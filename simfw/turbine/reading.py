@@ -12,6 +12,7 @@ from simfw.case.turbine import BaseTurbineFile, TurbineFile
 from simfw.channels import Array
 from simfw.errors import InputError
 from simfw.io.files import file_digest
+from simfw.io.warning_log import collect_warnings, note_warnings
 from simfw.numerics.lanes import LANES
 from simfw.turbine import model
 from simfw.turbine.airfoil import read_polar
@@ -22,18 +23,20 @@ from simfw.turbine.regulation import read_regulation
 from simfw.turbine.scaling import scale_deck
 
 _UNSTEADY_LIFT = {0: "static", 1: "beddoes_leishman", 2: "beddoes_leishman", 3: "beddoes_leishman"}  # by UA_Mod
-_loaded: dict[str, tuple[Any, dict[Path, str | None]]] = {}
+_loaded: dict[str, tuple[Any, dict[Path, str | None], list[str]]] = {}
 
 
 def load_turbine(settings: BaseTurbineFile) -> Any:
     """The BaseTurbine of the file's kind. The last reading is reused if none of its files has changed."""
     key = settings.model_dump_json()
     if key in _loaded:
-        turbine, digests = _loaded[key]
+        turbine, digests, warned = _loaded[key]
         if all(_contents(path) == digest for path, digest in digests.items()):
+            note_warnings(warned)
             return turbine
-    turbine, paths = KINDS[settings.kind].load("reader")(settings)
-    _loaded[key] = turbine, {path: _contents(path) for path in paths}
+    with collect_warnings([]) as warned:
+        turbine, paths = KINDS[settings.kind].load("reader")(settings)
+    _loaded[key] = turbine, {path: _contents(path) for path in paths}, warned
     return turbine
 
 

@@ -1,5 +1,6 @@
 """`simfw.simulate`: one run in the caller's process, a sample at a time."""
 
+import json
 import logging
 import shutil
 import tempfile
@@ -20,8 +21,9 @@ from simfw.case.schema import Settings
 from simfw.channels import Command, Sample
 from simfw.control.farm import FarmTurbine
 from simfw.errors import InputError, RunError
+from simfw.io.warning_log import collect_warnings
 from simfw.results.folder import open_tree
-from simfw.results.store import FarmData, RunData, write_run
+from simfw.results.store import WARNINGS, FarmData, RunData, write_run
 from simfw.results.summaries import tabulate
 from simfw.simulation.assembly import Simulation
 from simfw.sweep.assembling import assemble
@@ -60,7 +62,8 @@ class _Stepped:
         self._began, self._workspace = time.perf_counter(), Path(tempfile.mkdtemp(prefix="simfw-"))
         self._tidy = weakref.finalize(self, shutil.rmtree, self._workspace, ignore_errors=True)
         self._flown: RunData | FarmData | None = None
-        with case.explaining(variant), one_thread():
+        self._warnings = list(variant.warnings)
+        with case.explaining(variant), one_thread(), collect_warnings(self._warnings):
             self._simulation: Any = self._assemble(variant.settings, self._workspace)
             self._run = self._simulation.start()
         self._release = weakref.finalize(self, self._run.close)
@@ -130,7 +133,8 @@ class _Stepped:
         """A step that was cut short has moved the plant by an unknown part of it, so the run cannot go on."""
         ended = self.done
         try:
-            yield
+            with collect_warnings(self._warnings):
+                yield
         except BaseException:
             if not ended:
                 self.close()
@@ -144,11 +148,12 @@ class _Stepped:
             if not self._release.alive:
                 raise RunError("the run was closed before its end. Ask for the result inside `with`.")
             try:
-                with one_thread():
+                with one_thread(), collect_warnings(self._warnings):
                     flown = self._simulation.describe(self._run.finish())
             finally:
                 self.close()
             flown.attributes |= {"run": "stepped", "wall_time": round(time.perf_counter() - self._began, 3)}
+            flown.attributes[WARNINGS] = json.dumps(self._warnings)
             for offsets, turbine in zip(self._offsets, getattr(flown, "turbines", [flown]), strict=True):
                 offsets.add_to(turbine)
             self._flown = flown
