@@ -5,6 +5,7 @@ import math
 from simfw.numerics.jit import kernel
 
 BAK, POWLES, EAMES = 2, 1, 2
+REACH = 41.0  # radii from the axis: AeroDyn ends the tower's influence at a clearance of 20 diameters
 
 
 @kernel
@@ -18,6 +19,8 @@ def tower_disturbance(
     at most. `drag` is the tower's coefficient, and `intensity` that of the turbulence.
     """
     along = across = 0.0
+    if x * x + y * y > REACH**2:
+        return along, across
     if potential:
         shifted = x + 0.1 if potential == BAK else x
         inverse = 1 / (shifted * shifted + y * y)
