@@ -66,22 +66,20 @@ def reference_node(turbine: Turbine) -> int:
 
 
 def blade_aerodynamics(
-    turbine: Turbine, modes: BladeModes, inflow_model: str, lift_model: str | None = None
+    turbine: Turbine, modes: BladeModes, inflow_model: str | None = None, lift_model: str | None = None
 ) -> BladeAerodynamics:
-    """`lift_model` defaults to the deck's. The inflow model `openfast` is off, like OpenFAST's, if the deck says so."""
+    """Both models default to the deck's."""
     blade, options, records = turbine.aero_blade, turbine.aero, np.zeros(1, NODES)
     nodes, (along, radial) = records[0], node_radii(turbine)
     share, (low, high) = radial / radial[-1], options.unsteady_span
     pack_airfoils(
         nodes["airfoils"], blade.polars, blade.chord, (low <= share) & (share <= high), options.speed_of_sound
     )
-    if inflow_model == "openfast" and not options.dynamic_inflow:
-        inflow_model = "equilibrium"
     scalars = {
         "count": len(along),
         "lanes": nodes["airfoils"]["lanes"],
         "reference": reference_node(turbine),
-        "dynamic_inflow": list(dynamic_inflow.MODELS).index(inflow_model),
+        "dynamic_inflow": list(dynamic_inflow.MODELS).index(turbine.inflow_model(inflow_model)),
         "unsteady_lift": list(unsteady.MODELS).index(lift_model or options.unsteady_lift),
         "polar_frame": options.polar_frame,
         "skewed_momentum": options.skewed_momentum,

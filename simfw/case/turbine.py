@@ -25,11 +25,15 @@ def _deck_path(value: Any) -> Any:
 
 
 class PitchLimits(Section):
-    """What the actuator can do. Default: the deck's limits if it has any, with room down to -10 degrees."""
+    """The pitch actuator. Default: the deck's dynamics and limits if it has any, with room down to -10 degrees."""
 
     min_deg: float | None = None
     max_deg: float | None = None
     rate_deg: Positive | None = None
+    natural_frequency_hz: Annotated[float, Field(gt=0, le=1000)] | None = None
+    """Of a second-order actuator, which takes the place of ROSCO's PA_Mode and ServoDyn's BPCutoff."""
+    damping: Annotated[float, Field(gt=0, le=10)] | None = None
+    """Its damping ratio: by default ROSCO's PA_Damping under PA_Mode 2, or else 0.707."""
 
 
 class IpcGains(Section):

@@ -47,6 +47,7 @@ class Controller(Generic[T]):
     files: Mapping[str, Path] = {}  # inputs that no option names as a path, for the run's id
     description = ""  # for the run file, where the case's type and options do not say it all
     reads_estimates = True
+    includes_actuator = False  # its pitch has passed the turbine's actuator already, as under ROSCO's PA_Mode
     reads_model = False  # True gives it `context.model`; its `context.turbine` is the plant's
     serves: tuple[str, ...] = ()  # the kinds of machine that it works on; none: any
     requires = ""  # what the other kinds lack, to follow "it needs"

@@ -6,22 +6,29 @@ from functools import cached_property
 import numpy as np
 
 from simfw.aero.rigid import RigidRotor
+from simfw.control.actuators import PitchDynamics
 from simfw.control.gates import Gates
 from simfw.control.operation import Operation
+from simfw.errors import InputError
 from simfw.turbine.model import Turbine
-from simfw.turbine.regulation import Regulation
+from simfw.turbine.regulation import LIBRARY, Regulation
+from simfw.turbine.rosco.file import RoscoFile
 from simfw.turbine.torque_law import RPM
 
 # Above 0.98 of rated speed ROSCO starts at rated torque, which a lesser wind pays for with a long dip in speed.
 BELOW_RATED_START = 0.975
 ROOM_BELOW = math.radians(-10)  # decks hold only the controller's lower limit, which would halve a Helix
 FASTEST = 1.4  # of the rated speed: where a rotor starts that its torque law cannot hold
+USUAL_DAMPING = 0.707
+NO_CUTOFF = 9000.0  # Hz: decks switch ServoDyn's filter off by a cutoff above this
 
 
 class DeckOperation(Operation):
-    def __init__(self, turbine: Turbine, regulation: Regulation | None = None) -> None:
+    def __init__(self, turbine: Turbine, regulation: Regulation | None = None, rosco: RoscoFile | None = None) -> None:
+        """`rosco` is the parameter file with the case's overrides, in place of the deck's."""
         super().__init__(turbine)
         self.regulation = regulation or turbine.regulation
+        self._rosco = rosco or turbine.deck.rosco
 
     @cached_property
     def _rotor(self) -> RigidRotor:
@@ -97,9 +104,37 @@ class DeckOperation(Operation):
         rate = either(given.rate_deg, self.regulation.pitch_rate)
         return either(given.min_deg, min(low, ROOM_BELOW)), either(given.max_deg, high), rate
 
+    def pitch_dynamics(self) -> PitchDynamics:
+        """The turbine file's; or else ROSCO's actuator and ServoDyn's filter, in series as in OpenFAST."""
+        given, rosco, servodyn = self.turbine.settings.pitch, self._rosco, self.turbine.deck.servodyn
+        mode = rosco.integer("PA_Mode", 0) if rosco else 0
+        frequency = rosco.positive("PA_CornerFreq") if rosco and mode else None
+        damping = rosco.number("PA_Damping") if rosco and mode == 2 else None
+        if given.natural_frequency_hz:
+            self._refuse_a_second_actuator()
+            return PitchDynamics(2 * math.pi * given.natural_frequency_hz, given.damping or damping or USUAL_DAMPING)
+        if given.damping and damping is None:
+            raise InputError("the deck has no second-order actuator to damp. Add `natural_frequency_hz`.", "damping")
+        filters = servodyn.integer("PCMode") == LIBRARY and servodyn.positive("BPCutoff") < NO_CUTOFF
+        cutoff = 2 * math.pi * servodyn.positive("BPCutoff") if filters else None
+        return PitchDynamics(frequency, given.damping or damping, cutoff)
+
+    def _refuse_a_second_actuator(self) -> None:
+        deck, rosco = self.turbine.deck, self._rosco
+        others = {
+            "ElastoDyn's PitchDOF": deck.elastodyn.flag("PitchDOF"),
+            "the edit of BPCutoff": "bpcutoff" in map(str.lower, deck.servodyn.edited)
+            and deck.servodyn.number("BPCutoff") < NO_CUTOFF,
+            "the override of ROSCO's actuator": rosco
+            and rosco.integer("PA_Mode", 0)
+            and any(key.startswith("pa_") for key in rosco.overrides),
+        }
+        for name in (name for name, acts in others.items() if acts):
+            raise InputError(f"this and {name} both describe the one actuator. Remove one.", "natural_frequency_hz")
+
     def torque_limits(self) -> tuple[float, float]:
         return 0.0, self.regulation.highest_torque
 
-    def gates(self, step: float) -> Gates | None:
-        gates = Gates(self.turbine.deck.servodyn, step)
+    def gates(self) -> Gates | None:
+        gates = Gates(self.turbine.deck.servodyn)
         return gates if gates.acts else None

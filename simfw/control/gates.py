@@ -1,38 +1,34 @@
-"""What ServoDyn does between a controller and the actuators: its timed switches, and its filter on the pitch."""
+"""What ServoDyn does between a controller and the actuators: its timed switches."""
 
 import logging
 import math
 
-from simfw.channels import Array, Command
+from simfw.channels import Command
 from simfw.turbine.deckfile import DeckFile
 from simfw.turbine.openfast.layout import NEVER
-from simfw.turbine.regulation import LIBRARY
 
 
 class Gates:
-    def __init__(self, servodyn: DeckFile, step: float) -> None:
+    def __init__(self, servodyn: DeckFile) -> None:
         self._pitch_on = servodyn.number("TPCOn") if servodyn.integer("PCMode") else 0.0
         self._yaw_on = servodyn.number("TYCOn") if servodyn.integer("YCMode") else 0.0
         self._generator_on = servodyn.number("TimGenOn") if servodyn.flag("GenTiStr") else 0.0
         off = servodyn.number("TimGenOf") if servodyn.flag("GenTiStp") else NEVER
         self._generator_off = off if off < NEVER else math.inf
-        cutoff = servodyn.positive("BPCutoff") if servodyn.integer("PCMode") == LIBRARY else math.inf
-        self._memory = math.exp(-2 * math.pi * cutoff * step)
-        self._pitch: Array | float = 0.0
         times = {"TPCOn": self._pitch_on, "TYCOn": self._yaw_on, "TimGenOn": self._generator_on, "TimGenOf": off}
         timed = [f"{key} is {time:g} s" for key, time in times.items() if 0 < time < NEVER]
         timed += ["the generator never starts (TimGenOn)"] * (self._generator_on >= NEVER)
         if timed:
             logging.getLogger("simfw").warning(f"The deck's timed switches act on this run: {', '.join(timed)}.")
-        self.acts = max(self._pitch_on, self._yaw_on, self._generator_on) > 0 or off < NEVER or self._memory > 1e-6
+        self.acts = max(self._pitch_on, self._yaw_on, self._generator_on) > 0 or off < NEVER
 
     def start(self, pitch: float) -> None:
-        self._start = self._pitch = pitch
+        self._start = pitch
 
     def apply(self, time: float, command: Command) -> None:
         time += 1e-9
-        self._pitch = self._memory * self._pitch + (1 - self._memory) * command.pitch
-        command.pitch[:] = self._pitch if time >= self._pitch_on else self._start
+        if time < self._pitch_on:
+            command.pitch[:] = self._start
         if not self._generator_on <= time < self._generator_off:
             command.torque = 0.0
         if time < self._yaw_on:

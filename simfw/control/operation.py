@@ -2,6 +2,7 @@
 
 from typing import Generic
 
+from simfw.control.actuators import PitchDynamics
 from simfw.control.gates import Gates
 from simfw.turbine.context import T
 
@@ -18,11 +19,14 @@ class Operation(Generic[T]):
         """The lowest and highest angle, and the fastest rate."""
         raise NotImplementedError
 
+    def pitch_dynamics(self) -> PitchDynamics:
+        return PitchDynamics()
+
     def pitch_range(self) -> tuple[float, float]:
         """The angles that the controller itself keeps to."""
         return self.pitch_limits()[:2]
 
-    def gates(self, step: float) -> Gates | None:
+    def gates(self) -> Gates | None:
         """What stands between the controller and the actuators, if anything."""
         return None
 

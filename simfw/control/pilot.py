@@ -36,7 +36,7 @@ class Pilot:
         self.controller, self.strategies, self.drives = controller, strategies, drives
         self.offsets: Command | None = None  # of a caller who steps the run; they come after the strategies
         self.orders: Orders | None = None  # of a farm's controller; between those two
-        self._gates = controller.operation.gates(controller.step)
+        self._gates = controller.operation.gates()
         self.command = Command(controller.context.turbine.blades)
         # The controller has a command of its own, or what is added to it would pile up in what it leaves unset.
         self._own, self._journal = Command(controller.context.turbine.blades), controller.context.journal
@@ -51,6 +51,8 @@ class Pilot:
             self.sense(measured)
         self.readings, self._own_pitch[:] = Sample(layout, signals, 0.0), pitch
         self.controller.start(layout, signals, swap, pitch)
+        self._passed = self.drives.passed if self.controller.includes_actuator else None
+        self.drives.passed[:] = pitch * self.controller.includes_actuator
         self.drives.start(pitch)
         if self._gates:
             self._gates.start(pitch)
@@ -73,6 +75,8 @@ class Pilot:
             self._journal.keep(time)
         if self._gates:
             self._gates.apply(time, command)
+        if self._passed is not None:
+            self._passed[:] = self._pitch
         if self.strategies:
             self._add_strategies(time, measurements)
         if orders := self.orders:

@@ -1,9 +1,9 @@
 """What the loop asks of a plant."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
-from typing import ClassVar, Generic
+from typing import Any, ClassVar, Generic
 
 import numpy as np
 
@@ -11,11 +11,12 @@ from simfw.channels import Array, Command, Layout, Series
 from simfw.errors import RunError, suggest
 from simfw.inflow.box import WindBox
 from simfw.turbine.context import T
+from simfw.turbine.model import Turbine
 
 
 @dataclass(frozen=True)
 class Flight(Generic[T]):
-    """What a plant is built from. The two functions are slow, so a plant calls them only in `start`."""
+    """What a plant is built from. The wind and the points are slow, so a plant calls them only in `start`."""
 
     turbine: T
     step: float  # of the loop
@@ -29,6 +30,7 @@ class Flight(Generic[T]):
     workspace: Path  # an empty folder that is kept if the run fails
     elsewhere: bool = False  # it is only checked here, so a program that it needs may be missing
     sample_step: float | None = None  # of the sensors, and of the run's file; None: every step
+    operating_point: Callable[[], tuple[float, float, float]] = field(kw_only=True)  # the mean wind, speed and pitch
 
 
 class Plant(Generic[T]):
@@ -49,6 +51,7 @@ class Plant(Generic[T]):
     oracle_readers: tuple[str, ...] = ()  # of a stored run that it plays again, which keeps its mark
     findings: Mapping[str, float] = {}  # what it found out about its input, for the run's figures
     swap: Array | None = None  # a Bladed-style host's own swap array, which a controller may use in place
+    dynamic_inflow = "unknown"  # its rotor's model, for the run file
     serves: tuple[str, ...] = ()  # the kinds of machine that it works on; none: any
     requires = ""  # what the other kinds lack, to follow "it needs"
 
@@ -59,6 +62,11 @@ class Plant(Generic[T]):
         self.step = step
         self.steps = int(end_time / step + 1e-6)
         self.yaw = flight.nacelle_yaw  # at which the wind box must cover the rotor
+
+    @classmethod
+    def estimators_inflow(cls, turbine: Turbine, options: Any) -> str | None:
+        """The dynamic inflow that the estimators' model needs to read this plant, if not that of its own deck."""
+        return None
 
     def missing_channel(self, name: str) -> str:
         return f"this plant does not give it while it runs. {suggest(name, self.layout.index)}"

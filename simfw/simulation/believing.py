@@ -4,6 +4,7 @@ import logging
 
 from simfw.case.schema import Settings
 from simfw.errors import InputError, blame
+from simfw.plants.base import Plant
 from simfw.turbine.base import BaseTurbine
 from simfw.turbine.model import Turbine
 from simfw.turbine.reading import load_turbine
@@ -11,7 +12,17 @@ from simfw.turbine.torque_law import RPM
 
 
 def load_model(settings: Settings, turbine: Turbine) -> Turbine:
-    """The flown turbine itself, if the case names no other."""
+    """The simulated turbine itself, if the case names no other; with OpenFAST's bug only where the plant has it."""
+    model, plant = _named_model(settings, turbine), settings.plant
+    if not (isinstance(model, Turbine) and isinstance(plant.cls, type) and issubclass(plant.cls, Plant)):
+        return model
+    with blame("plant"):
+        inflow = plant.cls.estimators_inflow(turbine, plant.options)
+    lacks_it = settings.model is not None and model.aero.dynamic_inflow != turbine.aero.dynamic_inflow  # on purpose
+    return model if inflow is None or lacks_it else model.with_inflow(inflow)
+
+
+def _named_model(settings: Settings, turbine: Turbine) -> Turbine:
     if settings.model is None:
         return turbine
     with blame("model"):

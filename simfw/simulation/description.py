@@ -25,6 +25,7 @@ def case_attributes(parts: Parts) -> dict[str, Any]:
         "rosco_version": rosco_version(),
         "openfast_version": "none",
         "plant": settings.plant.type,
+        "dynamic_inflow": parts.plant.dynamic_inflow,
         "controller": pilot.controller.description or settings.controller.name if pilot else "none",
         "left_out": "; ".join(turbine.deck.left_out) if isinstance(turbine, Turbine) else "",
         "model": parts.model.name if settings.model else "none",

@@ -7,10 +7,11 @@ from simfw.case.schema import Settings
 from simfw.case.turbine import TurbineFile
 from simfw.errors import blame
 from simfw.turbine.model import Turbine
-from simfw.turbine.openfast.keys import PLATFORM_DOFS
+from simfw.turbine.openfast.keys import PLATFORM, PLATFORM_DOFS
 from simfw.turbine.openfast.limits import refuse_edits_of_the_case
 from simfw.turbine.reading import load_turbine
 from simfw.turbine.torque_law import RPM
+from simfw.turbine.unmodelled import floats, warn_of_bias
 
 _RATINGS = ("rated_power", "rated_speed_rpm")
 
@@ -43,6 +44,12 @@ def give_deck_notices(settings: Settings, turbine: Turbine) -> None:
     deck, warn = turbine.deck, logging.getLogger("simfw").warning
     if deck.left_out:
         warn(f"{turbine.name} flies as a stand-in, without {'; '.join(deck.left_out)}.")
+    if settings.estimators and any(item.startswith(("BeamDyn", PLATFORM)) for item in deck.left_out):
+        warn(
+            "The stand-in's scores flatter the estimators: on blades that twist or on a floater, their estimates are "
+            "biased. With BeamDyn's blades, `bem` reads 12 to 20 % low on the IEA 15 MW."
+        )
+    warn_of_bias(turbine.name, deck.main.integer("CompElast") == 2, floats(deck))
     if deck.unknown_keys:
         warn(f"simfw does not know, and ignores, the key {', '.join(deck.unknown_keys)}.")
     if turbine.regulation.guessed:

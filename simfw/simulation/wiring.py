@@ -108,7 +108,9 @@ class Parts:
             views.append(self.view(part.name, strategy, own.estimates))
             assert part.window is not None
             strategies.append(Scheduled(strategy, part.window.start, part.window.stop or math.inf, own.journal))
-        drives = PitchDrives(controller.operation.pitch_limits(), controller.step, self._offsets)
+        with blame("turbine.pitch"):
+            limits, dynamics = controller.operation.pitch_limits(), controller.operation.pitch_dynamics()
+        drives = PitchDrives(limits, controller.step, self._offsets, dynamics)
         return Pilot(controller, strategies, drives, views, settings.controller.through_sensors)
 
     def view(self, name: str, part: Any, own: Any) -> Estimates:
@@ -140,6 +142,7 @@ class Parts:
             workspace=self._workspace,
             elsewhere=elsewhere,
             sample_step=1 / settings.sensors.rate,
+            operating_point=self._operating_point,
         )
 
     def _site(self) -> Site:
@@ -163,12 +166,25 @@ class Parts:
     @cached_property
     def initial(self) -> tuple[float, float]:
         """Rotor speed and pitch: the case's, or the operating point in the wind of the first seconds."""
-        assert self.pilot is not None
         given, time = self.settings.initial, np.minimum(np.linspace(0, 5, 6), self.wind.until)
-        wind = float(np.mean(self.truth.driving_wind(self.wind.box, time, self.plant.yaw)))
-        density = float(self.plant.flight.air_density(time)[0])
-        speed, pitch = self.pilot.controller.operating_point(max(wind, 0.0), density)
+        speed, pitch = self._steady(float(np.mean(self.truth.driving_wind(self.wind.box, time, self.plant.yaw))))
         return (
             speed if given.rotor_speed_rpm is None else given.rotor_speed_rpm * math.pi / 30,
             pitch if given.pitch_deg is None else math.radians(given.pitch_deg),
         )
+
+    def _operating_point(self) -> tuple[float, float, float]:
+        """The mean wind of the scored time, and the rotor speed and pitch that the turbine takes in it."""
+        wind, time = self.wind, np.linspace(self.site.scored_from, self.site.end_time, 61)
+        known = wind.until >= time[-1]  # a farm's wakes are not, before its run
+        mean = float(
+            np.mean(self.truth.driving_wind(wind.box, time, self.plant.yaw) if known else wind.free_speed(time))
+        )
+        uncontrolled = self.settings.controller.type == "none"
+        speed, pitch = self.initial if uncontrolled else self._steady(mean)
+        return mean, self.initial[0] if self.settings.hold_rotor_speed else speed, pitch
+
+    def _steady(self, wind: float) -> tuple[float, float]:
+        assert self.pilot is not None
+        density = float(self.plant.flight.air_density(np.zeros(1))[0])
+        return self.pilot.controller.operating_point(max(wind, 0.0), density)

@@ -47,6 +47,7 @@ class AeroOptions:
     tower_shadow: int  # 0 none, 1 Powles, 2 Eames
     tower_drag: bool
     speed_of_sound: float
+    inflow_bug: bool = False  # OpenFAST's, in the model of estimators that read a plant which has it
 
 
 @dataclass(frozen=True)
@@ -172,6 +173,26 @@ class Turbine(BaseTurbine):
         )
         rotor = self.blades * float(np.append(self.blade.mass, self.tip_mass) @ arms**2) + self.nacelle.hub_inertia
         return rotor + drive.generator_inertia * drive.gear_ratio**2 / drive.gearbox_efficiency
+
+    def inflow_model(self, named: str | None = None) -> str:
+        """The model of dynamic inflow that a case's name stands for on this deck.
+
+        By default it is Øye's, unless the deck has none. `openfast` is the deck as OpenFAST 4.0 to 5.0 runs it.
+        """
+        if named not in (None, "openfast"):
+            return named
+        if not self.aero.dynamic_inflow:
+            return "equilibrium"
+        aerodyn = self.deck.aerodyn
+        differences = aerodyn.integer("DBEMT_Mod") in (1, 2) and aerodyn.integer("Wake_Mod") == 1
+        return "openfast" if self.aero.inflow_bug or (named and differences) else "oye"
+
+    def with_inflow(self, model: str) -> "Turbine":
+        """With this model of dynamic inflow as its default, which its tables then have too."""
+        if model == self.inflow_model():
+            return self
+        aero = replace(self.aero, dynamic_inflow=model != "equilibrium", inflow_bug=model == "openfast")
+        return replace(self, aero=aero, digest=f"{self.digest} {model}")
 
     def facing_downwind(self) -> "Turbine":
         """Without its platform's yaw and shift, as tables of loads in an aligned wind need it."""

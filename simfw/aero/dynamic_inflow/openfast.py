@@ -1,7 +1,8 @@
-"""Oye's dynamic inflow as OpenFAST 5.0 steps it.
+"""Oye's dynamic inflow with the bug of OpenFAST 4.0 to 5.0, to read its recordings and to compare with them.
 
-OpenFAST takes both ends of a time step in the same free wind. So the lead term does not see the part of the induced
-velocity's change that a gust makes directly: the induction factor times the change of the axial wind.
+Under `DBEMT_Mod` 1 and 2, OpenFAST takes both ends of a time step in the same free wind (its issue 3447). So the lead
+term does not see the part of the induced velocity's change that a gust makes directly: the induction factor times the
+change of the axial wind.
 
 That product has a mean where the two swing out of phase. An estimated wind rings where the true one does not, so an
 estimator sets `nodes.gust_smoothing`: both then pass one low-pass filter of so many far-wake time constants.
@@ -11,6 +12,7 @@ from simfw.aero.dynamic_inflow import oye
 from simfw.numerics.jit import Record, kernel
 from simfw.numerics.lanes import lanes
 
+FIRST_WITH_BUG, LAST_WITH_BUG = (4, 0), (5, 0)
 STATES = oye.STATES + lanes("free_wind induction")  # at the last step
 
 

@@ -12,6 +12,7 @@ from simfw.control.controllers.rosco_parameters import (
     WIND_ESTIMATE,
     Overrides,
     read_wind_estimate,
+    share_actuator,
     with_overrides,
     write_parameters,
 )
@@ -73,13 +74,18 @@ class Dll(BladedController):
         """The file goes to the library as it is, unless the case needs a changed copy. Returns that copy's tables."""
         context, file = self.context, RoscoFile(self._parameters)
         self.logs = (WIND_ESTIMATE,) if WIND_ESTIMATE in context.wanted_logs else ()
-        if overrides or self.logs or context.turbine.deck.rosco_overrides:
+        pitch = context.turbine.settings.pitch
+        own_actuator = (pitch.natural_frequency_hz or pitch.damping) and "PA_Mode" in file
+        if overrides or self.logs or context.turbine.deck.rosco_overrides or own_actuator:
             file = self._rosco = with_overrides(file, overrides, context, stock=False)
             chosen = [mode for mode in modes_in_use(file) if mode.key.lower() in file.overrides]
             self.individual |= any("individual" in mode.needs for mode in chosen)
             self.yaws |= "y_controlmode" in file.overrides
+        regulation = None
         with suppress(InputError):  # a library of the user's own may read what stock ROSCO would not
-            self.operation = DeckOperation(context.turbine, from_rosco(upgrade(file)[0], context.turbine.deck))
+            regulation = from_rosco(upgrade(file)[0], context.turbine.deck)
+        self.operation = DeckOperation(context.turbine, regulation, file.copy())
+        self.includes_actuator = share_actuator(file, self.operation)
         return [file.file(key) for key in named_files(file)] if self._rosco else []
 
     def load(self) -> Library:

@@ -11,6 +11,7 @@ from simfw.control.controllers.rosco_parameters import (
     WIND_ESTIMATE,
     Overrides,
     read_wind_estimate,
+    share_actuator,
     with_overrides,
     write_parameters,
 )
@@ -39,7 +40,8 @@ class Rosco(BladedController):
         self.parameters = with_overrides(deck.rosco, overrides, context, stock=True)
         for note in deck.rosco_notes:
             logging.getLogger("simfw").warning(f"{self.parameters.path.name}: {note}")
-        self.operation = DeckOperation(context.turbine, from_rosco(self.parameters, deck))
+        self.operation = DeckOperation(context.turbine, from_rosco(self.parameters, deck), self.parameters.copy())
+        self.includes_actuator = share_actuator(self.parameters, self.operation)
         self.files = {key: self.parameters.file(key) for key in named_files(self.parameters)}
         self.logs = (WIND_ESTIMATE,) if WIND_ESTIMATE in context.wanted_logs else ()
         self.individual = True  # without its individual pitch, ROSCO gives all blades the collective angle

@@ -10,7 +10,8 @@ from simfw.case.section import locate
 from simfw.case.turbine import DeckValue
 from simfw.channels import Array
 from simfw.control.base import ControlContext
-from simfw.errors import RunError, blame
+from simfw.control.operation import Operation
+from simfw.errors import InputError, RunError, blame
 from simfw.io.files import read_text
 from simfw.turbine.rosco.file import RoscoFile, named_files
 from simfw.turbine.rosco.modes import modes_in_use, unsupported
@@ -52,6 +53,23 @@ def with_overrides(file: RoscoFile, overrides: Overrides | None, context: Contro
                         mode.key, f"OpenFAST obeys it only with ServoDyn's {key} at {value}. Set one of them."
                     )
     return file
+
+
+def share_actuator(file: RoscoFile, operation: Operation) -> bool:
+    """Give ROSCO the turbine's actuator, if there is one and the file has the keys. Returns whether it has it.
+
+    ROSCO never reads the blades' pitch: its gain schedule and its wind estimator take it from its own actuator.
+    """
+    try:
+        dynamics = operation.pitch_dynamics()
+    except InputError:  # the run is refused where its actuator is made, under the turbine's key
+        return False
+    if not (dynamics.frequency and "PA_Mode" in file):
+        return False
+    if dynamics.damping is not None:
+        for key, value in {"PA_Mode": 2, "PA_CornerFreq": dynamics.frequency, "PA_Damping": dynamics.damping}.items():
+            file.put(key, value)
+    return True
 
 
 def write_parameters(file: RoscoFile, folder: Path, log_interval: float | None) -> Path:

@@ -67,12 +67,16 @@ def _limited(value: complex, size: float) -> complex:
 
 
 def estimated_gains(turbine: Turbine) -> IpcGains:
-    """Gains that close the loop at a fifth of the rated 1P, from thin-airfoil lift on the rigid blade."""
+    """Gains that close the loop at a fifth of the rated 1P, from thin-airfoil lift on the rigid blade.
+
+    The offset makes up for the blade's lag at that 1P, and for the actuator's.
+    """
+    lag = -cmath.phase(DeckOperation(turbine).pitch_dynamics().response(turbine.rated_speed))
     blade = turbine.aero_blade
     speed = turbine.rated_speed * (turbine.hub_radius + blade.span)
     sensitivity = float(np.trapezoid(turbine.air_density * np.pi * speed**2 * blade.chord * blade.span, blade.span))
     return IpcGains(
         proportional_gain=0.05 / sensitivity,
         integral_gain=0.2 * turbine.rated_speed / sensitivity,
-        azimuth_offset_deg=25.0,
+        azimuth_offset_deg=25.0 + math.degrees(lag),
     )

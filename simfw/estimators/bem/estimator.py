@@ -29,15 +29,15 @@ LARGEST_MISALIGNMENT = math.radians(60)
 UNKNOWN = {"shear_vertical": math.nan, "shear_horizontal": math.nan, "wind_profile": (math.nan,) * 3}
 
 
-def _inflow_model(context: Context, rigid: bool, dynamic: bool | None, named: InflowModel | None) -> InflowModel:
-    """By default the flexible rotor's wake is OpenFAST's for the deck, and the rigid rotor's is the paper's."""
+def _inflow_model(context: Context, rigid: bool, dynamic: bool | None, named: InflowModel | None) -> str:
+    """By default the flexible rotor's wake is the turbine's, and the rigid rotor's is the paper's."""
     if named and dynamic is not None and dynamic == (named == "equilibrium"):
         raise InputError(f"this contradicts `dynamic_inflow: {named}`. Remove it.", "dynamic")
     if rigid and named == "openfast":
         raise InputError("the paper's rigid rotor takes `oye` or `equilibrium`. Name one of them.", "dynamic_inflow")
     if named or dynamic is False:
         return named or "equilibrium"
-    return "oye" if rigid or (dynamic and not context.turbine.aero.dynamic_inflow) else "openfast"
+    return "oye" if rigid or (dynamic and not context.turbine.aero.dynamic_inflow) else context.turbine.inflow_model()
 
 
 class Bem(Estimator):

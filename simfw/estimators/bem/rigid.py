@@ -33,10 +33,11 @@ class RigidBlade(NamedTuple):
     wake: Records  # by node, at the last sample
     next_wake: Records  # and in the wind that was tried last
     pitch_frequency: float
+    wake_time: float  # the deck's, or 0
 
 
 class RigidBlades:
-    """`pitch_frequency` (Hz) selects the paper's eq. 30 for the wake's time constant; 0 takes Oye's."""
+    """`pitch_frequency` (Hz) selects the paper's eq. 30 for the wake's time constant; 0 takes the deck's or Oye's."""
 
     delay = 0.0
 
@@ -47,8 +48,9 @@ class RigidBlades:
         nodes["radius"], nodes["twist"] = turbine.hub_radius + blade.span, blade.twist
         nodes["weight"], nodes["at_end"] = blade.chord * length * (blade.span + offset), blade_ends(turbine)
         tables = nodes, induction_table(turbine), tabulate(blade.polars)
+        timing = float(pitch_frequency), float(turbine.aero.inflow_time_constant)
         self._blades = [
-            RigidBlade(*tables, np.zeros(len(nodes), WAKE), np.zeros(len(nodes), WAKE), float(pitch_frequency))
+            RigidBlade(*tables, np.zeros(len(nodes), WAKE), np.zeros(len(nodes), WAKE), *timing)
             for _ in range(turbine.blades)
         ]
         self._root_moment = bound(_root_moment, self._blades[0], 0.0, 0.0, 0.0, 0.0)
@@ -86,7 +88,7 @@ def _root_moment(blade: RigidBlade, speed: float, pitch: float, step: float, win
         induced_axial, induced_tangential = oye.settled(wind if node.at_end else steady[0]), oye.settled(steady[1])
         if step and not node.at_end:
             induction = min(steady[0] / max(wind, 0.1), 0.5)
-            far = oye.far_wake_time(tip, wind, induction)
+            far = blade.wake_time or oye.far_wake_time(tip, wind, induction)
             if blade.pitch_frequency:
                 far = 1 / (7 * (1 - 1.3 * induction) * blade.pitch_frequency)
             near = far * oye.near_wake_share(node.radius / tip)

@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from simfw.aero.dynamic_inflow import Name as InflowModel
 from simfw.case.section import Positive, Program
 from simfw.channels import Command
 from simfw.errors import RunError
@@ -30,15 +31,17 @@ class FastFarmPlant(OpenfastPlant):
         timeout: Positive = 600.0,
         keep_deck: bool = False,
         curled: bool = False,
+        dynamic_inflow: InflowModel | None = None,
     ) -> None:
         """`curled` takes FAST.Farm's curled wake in place of its polar one."""
-        super().__init__(flight, executable, timeout, keep_deck)
+        super().__init__(flight, executable, timeout, keep_deck, dynamic_inflow)
         self.curled = curled
         # What follows the last sample is not recorded, and could reach into another interval.
         self.steps -= self.steps % self._steps_per_sample
         self._released, self._calls = False, 0
 
-    def _find_version(self, executable: Path) -> OpenfastVersion:
+    @staticmethod
+    def _find_version(executable: Path) -> OpenfastVersion:
         return fastfarm_version(executable)
 
     def launch(self, folder: Path) -> Host:

@@ -31,7 +31,7 @@ class Machine:
         turbine: Turbine,
         step: float,
         time_step: float | None = None,
-        dynamic_inflow: str = "openfast",
+        dynamic_inflow: str | None = None,
         unsteady_lift: str | None = None,
     ) -> None:
         modes = blade_modes(turbine)

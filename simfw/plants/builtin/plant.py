@@ -2,7 +2,7 @@
 
 import logging
 from collections.abc import Callable
-from typing import Annotated
+from typing import Annotated, Any
 
 import numpy as np
 from pydantic import Field
@@ -17,6 +17,7 @@ from simfw.plants.base import Flight, Plant, rotor_layout
 from simfw.plants.builtin.machine import LONGEST_STEP, Machine
 from simfw.plants.builtin.records import DIVERGED, OVERSPEED, TOWER_STRIKE
 from simfw.plants.builtin.signals import CHANNELS
+from simfw.turbine.model import Turbine
 from simfw.turbine.openfast.limits import approximated_features, missing_features
 
 _CAUSES = {
@@ -36,7 +37,7 @@ class BuiltinPlant(Plant):
         flight: Flight,
         time_step: Annotated[float, Field(ge=1e-5, le=0.05)] | None = None,
         overspeed: Annotated[float, Field(gt=1)] = 1.5,
-        dynamic_inflow: InflowModel = "openfast",
+        dynamic_inflow: InflowModel | None = None,
         unsteady_lift: LiftModel | None = None,
     ) -> None:
         turbine = flight.turbine
@@ -52,6 +53,11 @@ class BuiltinPlant(Plant):
             )
         super().__init__(flight, rotor_layout(turbine.blades, CHANNELS), flight.step, flight.end_time or 0.0)
         self._overspeed, self._options = overspeed, (time_step, dynamic_inflow, unsteady_lift)
+        self.dynamic_inflow = turbine.inflow_model(dynamic_inflow)
+
+    @classmethod
+    def estimators_inflow(cls, turbine: Turbine, options: Any) -> str | None:
+        return "openfast" if turbine.inflow_model(getattr(options, "dynamic_inflow", None)) == "openfast" else None
 
     def start(self) -> None:
         flight = self.flight

@@ -1,6 +1,7 @@
 """A private copy of the deck, set up for one run."""
 
 import math
+from collections.abc import Mapping
 from typing import Any
 
 from simfw.plants.base import Flight
@@ -27,12 +28,17 @@ LATE_SIGNALS = {
 }
 
 
-def write_deck(flight: Flight, end_time: float, output_step: float, as_written: bool = False) -> None:
-    """`as_written` keeps the deck's own version, for an older program."""
+def write_deck(
+    flight: Flight, end_time: float, output_step: float, as_written: bool = False, inflow: Mapping[str, float] = {}
+) -> None:
+    """`as_written` keeps the deck's own version, for an older program. `inflow` changes its dynamic inflow."""
     changes = _changes(flight, end_time, output_step)
+    changes["aerodyn"] |= inflow
     files = deck_files(
         flight.turbine.deck, changes, lambda part, _: MAIN if part == "main" else f"{part}.dat", as_written
     )
+    mode = inflow.get("DBEMT_Mod", flight.turbine.deck.aerodyn.integer("DBEMT_Mod"))
+    files[MAIN].lines[1] = f"DBEMT_Mod {mode}. {files[MAIN].lines[1]}"  # the title tells a replay of its output
     for module, signals in LATE_SIGNALS.items():
         _add_outputs(files[f"{module}.dat"], [OPENFAST_NAMES[signal][0] for signal in signals])
     for name, file in files.items():

@@ -2,10 +2,13 @@
 
 import logging
 import sys
+from contextlib import suppress
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
+from simfw.aero.dynamic_inflow import Name as InflowModel
 from simfw.case.section import Positive, Program
 from simfw.channels import Array, Command, Series
 from simfw.control import swap as records
@@ -15,10 +18,12 @@ from simfw.io.programs import find_program
 from simfw.plants.base import Flight, Plant, rotor_layout
 from simfw.plants.openfast.bridge import Host, bridge_library
 from simfw.plants.openfast.deck_copy import BRIDGE, LATE_SIGNALS, MAIN, WIND, write_deck
+from simfw.plants.openfast.dynamic_inflow import DynamicInflow
 from simfw.plants.openfast.program import OpenfastVersion, openfast_version
 from simfw.plants.replay.recordings import read_output, to_channels
 from simfw.plants.replay.resampling import resample
 from simfw.turbine.deck import Deck
+from simfw.turbine.model import Turbine
 from simfw.turbine.openfast.layout import CURRENT
 from simfw.turbine.openfast.writing import check_program
 
@@ -38,6 +43,7 @@ class OpenfastPlant(Plant):
         executable: Program = "openfast",
         timeout: Positive = 120.0,
         keep_deck: bool = False,
+        dynamic_inflow: InflowModel | None = None,
     ) -> None:
         if sys.platform == "win32" and not flight.elsewhere:
             raise InputError(
@@ -49,10 +55,13 @@ class OpenfastPlant(Plant):
             self._check_program(executable, flight.turbine.deck)
         if np.ptp(flight.air_density(np.linspace(0, flight.end_time or 0.0, 1001))) > 0:
             raise InputError("OpenFAST's air density is a constant. Make it one, or use `plant: builtin`.")
-        if flight.turbine.aero.skewed_momentum and flight.turbine.aero.dynamic_inflow:
+        self._inflow = DynamicInflow(flight.turbine, dynamic_inflow, None if flight.elsewhere else self._version)
+        self._inflow.give_notice(self.program)
+        self.dynamic_inflow = self._inflow.name
+        if flight.turbine.aero.skewed_momentum and self.dynamic_inflow == "openfast":
             logging.getLogger("simfw").warning(
-                "With SkewMomCorr and dynamic inflow together, OpenFAST 5.0's power drifts up, by up to a third. "
-                "Switch off one of them: edit AeroDyn's SkewMomCorr or DBEMT_Mod."
+                "With SkewMomCorr and its bug in dynamic inflow, OpenFAST's power drifts up, by up to a third. "
+                "Remove `plant.dynamic_inflow`."
             )
         scalars = " ".join(name for name, columns in records.CHANNELS.items() if len(columns) == 1)
         super().__init__(flight, rotor_layout(flight.turbine.blades, scalars), flight.step, flight.end_time or 0.0)
@@ -61,6 +70,15 @@ class OpenfastPlant(Plant):
         self._host: Host | None = None
         self._time = 0.0
         self._log, self._output = flight.workspace / LOG, (flight.workspace / MAIN).with_suffix(".outb")
+
+    @classmethod
+    def estimators_inflow(cls, turbine: Turbine, options: Any) -> str | None:
+        if (named := getattr(options, "dynamic_inflow", None)) != "openfast":
+            return None
+        version = None
+        with suppress(InputError):  # the constructor says what is wrong with the program
+            version = cls._find_version(find_program(options.executable, ""))
+        return "openfast" if DynamicInflow(turbine, named, version).name == "openfast" else None
 
     def _check_program(self, executable: str, deck: Deck) -> None:
         with blame("executable"):
@@ -71,13 +89,16 @@ class OpenfastPlant(Plant):
         bridge_library()
         self.files = {"executable": self._executable}
 
-    def _find_version(self, executable: Path) -> OpenfastVersion:
+    @staticmethod
+    def _find_version(executable: Path) -> OpenfastVersion:
         return openfast_version(executable)
 
     def write_deck(self, end_time: float) -> None:
         """With a copy of the bridge, into the workspace."""
         (self.flight.workspace / BRIDGE).write_bytes(bridge_library())
-        write_deck(self.flight, end_time, self.step * self._steps_per_sample, self._version.latest < CURRENT)
+        inflow = self._inflow.changes(self.flight)
+        self.findings = {"wake_time_constant": inflow["tau1_const"]} if "tau1_const" in inflow else {}
+        write_deck(self.flight, end_time, self.step * self._steps_per_sample, self._version.latest < CURRENT, inflow)
 
     def _launch(self) -> Host:
         folder = self.flight.workspace

@@ -5,9 +5,11 @@ import logging
 import math
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 
+from simfw.aero.dynamic_inflow import Name as InflowModel
 from simfw.channels import ORACLE, Array, Command, Layout, Series
 from simfw.errors import InputError, blame
 from simfw.io.files import file_size
@@ -15,6 +17,7 @@ from simfw.io.tables import SUFFIXES
 from simfw.plants.base import Flight, Plant
 from simfw.plants.replay.agreement import warn_of_disagreement
 from simfw.plants.replay.azimuth import supply_azimuth
+from simfw.plants.replay.dynamic_inflow import has_inflow_bug, header
 from simfw.plants.replay.gaps import warn_of_gaps
 from simfw.plants.replay.logs.blade_order import check_order
 from simfw.plants.replay.logs.corrections import correct
@@ -38,6 +41,7 @@ from simfw.plants.replay.root_moments import SMALL_PITCH_DEG, to_rotor_plane
 from simfw.plants.replay.torque import supply_torque
 from simfw.results.store import read_run
 from simfw.turbine.model import Turbine
+from simfw.turbine.unmodelled import floats, warn_of_bias
 
 BLOCK = 50_000  # steps resampled at once
 LATEST_START = 1e6  # s: a clock that starts later counts from some epoch, and is set to 0
@@ -74,7 +78,9 @@ class ReplayPlant(Plant):
         columns: dict[str, Column] | None = None,
         mast: MastLog | None = None,
         corrections: Corrections | None = None,
+        dynamic_inflow: InflowModel | None = None,
     ) -> None:
+        """`dynamic_inflow` is that of the recording's rotor, with which the estimators read it."""
         self._file = file
         if file_size(file) > LARGE_FILE:
             gc.collect()  # the run that was assembled to check the case holds the same recording, in a cycle
@@ -112,8 +118,21 @@ class ReplayPlant(Plant):
             super().__init__(flight, Layout.of(recording.channels), *self._clock(flight, time))
         if isinstance(flight.turbine, Turbine):
             warn_of_disagreement(file, time, recording.channels, flight.turbine)
+            self.dynamic_inflow = _inflow(file, flight.turbine, dynamic_inflow) or "unknown"
+            if self.dynamic_inflow == "openfast" and not dynamic_inflow:
+                logging.getLogger("simfw").warning(
+                    f"{file} is taken to hold the bug of OpenFAST 4.0 to 5.0 in DBEMT_Mod 1 and 2, and is read with "
+                    "it. If it was made with DBEMT_Mod 3, give `plant.dynamic_inflow: oye`."
+                )
+        elif dynamic_inflow:
+            raise InputError(f"{flight.turbine.name} has no model of dynamic inflow. Remove it.", "dynamic_inflow")
         headings = recording.channels["nacelle_yaw"][np.isfinite(recording.channels["nacelle_yaw"])]
         self.yaw = float(np.median(headings)) if len(headings) else flight.nacelle_yaw
+
+    @classmethod
+    def estimators_inflow(cls, turbine: Turbine, options: Any) -> str | None:
+        with blame("file"):
+            return _inflow(options.file, turbine, options.dynamic_inflow)
 
     def _clock(self, flight: Flight, time: Array) -> tuple[float, float]:
         """The step and the end. The step divides the sensors' interval, and is near the recording's own."""
@@ -166,6 +185,12 @@ class ReplayPlant(Plant):
         return self._mast.states(time, signals["nacelle_yaw"]) if self._mast else {}
 
 
+def _inflow(file: Path, turbine: Turbine, named: str | None) -> str | None:
+    if named:
+        return turbine.inflow_model(named)
+    return "openfast" if has_inflow_bug(file, turbine) else None
+
+
 def _read(file: Path, columns: dict[str, Column] | None, flight: Flight) -> Recording:
     kind, turbine = file.suffix.lower(), flight.turbine
     if kind in SUFFIXES:
@@ -192,6 +217,7 @@ def _read(file: Path, columns: dict[str, Column] | None, flight: Flight) -> Reco
 def _read_openfast(file: Path, turbine: Turbine, stated_yaw: float) -> Recording:
     columns = read_output(file)
     channels = to_channels(columns, turbine.blades)
+    _warn_of_other_physics(file, turbine)
     flap = of_blades(columns, FLAPWISE, turbine.blades)
     pitched = np.abs(channels.get("pitch", np.inf)) > math.radians(SMALL_PITCH_DEG["moment_flap"])
     if "moment_oop" not in channels and flap is not None and not pitched.any():
@@ -209,6 +235,14 @@ def _read_openfast(file: Path, turbine: Turbine, stated_yaw: float) -> Recording
         math.radians(turbine.deck.inflowwind.number(key, 0.0)) for key in ("PropagationDir", "VFlowAng")
     )
     return Recording(columns["time"], channels, (direction, upflow))
+
+
+def _warn_of_other_physics(file: Path, turbine: Turbine) -> None:
+    """The header lists the modules that ran. Of those that the case's deck has too, its own notices speak."""
+    modules = header(file).partition("linked with")[2].partition("Description from")[0]
+    twists = "BeamDyn" in modules and turbine.deck.main.integer("CompElast") != 2
+    moored = any(name in modules for name in ("MoorDyn", "MAP", "FEAMooring", "OrcaFlex"))
+    warn_of_bias(f"The turbine of {file}", twists, moored and not floats(turbine.deck))
 
 
 def _standing_yaw(file: Path, turbine: Turbine, stated: float) -> float:

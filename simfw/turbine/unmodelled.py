@@ -1,0 +1,26 @@
+"""What a turbine may do that the estimators' model does not, and the warning that each deserves."""
+
+import logging
+
+from simfw.turbine.deck import Deck
+from simfw.turbine.openfast.keys import PLATFORM_DOFS
+
+TWISTING = (
+    "has BeamDyn's blades, which twist under load. The estimators' blades do not, so wind estimates on this turbine "
+    "are biased: `bem` reads 12 to 20 % low on the IEA 15 MW, and calls that valid."
+)
+FLOATING = (
+    "floats. The estimators take the rotor to be at rest and upright, so wind estimates on this turbine are biased, "
+    "and their spread is too narrow."
+)
+
+
+def floats(deck: Deck) -> bool:
+    """A monopile's platform moves too, but hardly."""
+    held = deck.main.integer("CompSub") and not deck.main.integer("CompMooring")
+    return not held and any(map(deck.elastodyn.flag, PLATFORM_DOFS))
+
+
+def warn_of_bias(name: str, twists: bool, afloat: bool) -> None:
+    for words in [TWISTING] * twists + [FLOATING] * afloat:
+        logging.getLogger("simfw").warning(f"{name} {words}")
