@@ -1,6 +1,7 @@
 """Make the recordings that the validate scripts read, with your OpenFAST 5 and TurbSim. The same command resumes.
 
-OpenFAST loads ROSCO itself, on copies of ROSCO's own decks. simfw only writes the input files.
+OpenFAST loads ROSCO itself, on copies of ROSCO's own decks. simfw only writes the input files. They have DBEMT_Mod 3,
+since OpenFAST 4.0 to 5.0 has a bug in the decks' own mode.
 """
 
 import argparse
@@ -76,6 +77,8 @@ def record(name: str, run: Run, openfast: str, folder: Path) -> None:
     _set(elastodyn, **dict.fromkeys(PLATFORM, False), **{f"BlPitch({blade})": run.pitch_deg for blade in (1, 2, 3)})
     _set(files["ServoFile"], DLL_FileName=rosco_library(), Ptch_Cntrl=1, YawNeut=run.nacelle_yaw_deg)
     _set(inflow, NWindVel=1, WindVxiList=0, WindVyiList=0, WindVziList=round(hub_height, 1), **wind)
+    _set(files["AeroFile"], DBEMT_Mod=3, tau1_const=run.wake_time)
+    main.lines[1] = f"DBEMT_Mod 3, tau1_const {run.wake_time:g} s."  # the title, which the output keeps
     _set(rosco, LoggingLevel=0, **controller.get("overrides", {}))
     for key, file in files.items():
         _list_outputs(file, CHANNELS[key].split())
@@ -96,6 +99,7 @@ def write_steady_table(folder: Path) -> None:
         kept = turns > turns[-1] - math.floor(turns[-1] - np.interp(time[-1] - STEADY_WINDOW, time, turns))
         assert isinstance(run.wind, dict)
         row = run.wind | {
+            "tau1_const": run.wake_time,
             "rotor_speed_rpm": channels["rotor_speed"][kept].mean() * 30 / np.pi,
             "pitch_deg": np.degrees(channels["pitch"][kept].mean()),
             "power_kW": channels["power"][kept].mean() / 1e3,

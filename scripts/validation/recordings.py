@@ -17,6 +17,7 @@ from simfw.case.yamlfile import read_yaml
 from simfw.channels import Series
 from simfw.errors import InputError
 from simfw.inflow.files.bts import read_bts
+from simfw.plants.replay.dynamic_inflow import STATED_MODE, has_inflow_bug, header
 from simfw.plants.replay.recordings import read_output, to_channels
 from simfw.results.store import RunData
 from simfw.turbine.reading import load_turbine
@@ -58,7 +59,18 @@ def recordings(
             },
             "inflow": given.get("inflow") or {"file": _matching_box(path, columns)},
         }
-        yield path, merge(case, given), channels
+        yield path, merge(case | _dynamic_inflow(path, name, given), given), channels
+
+
+def _dynamic_inflow(path: Path, turbine: str, given: dict[str, Any]) -> dict[str, Any]:
+    """The keys that give the built-in plant the recording's model: that which its title states, or OpenFAST's bug."""
+    stated = STATED_MODE.search(header(path))
+    if stated and stated[2] and "turbine" not in given:
+        edits = {"AeroDyn": {"DBEMT_Mod": int(stated[1]), "tau1_const": float(stated[2])}}
+        return {"turbine": {"type": turbine, "edits": edits}}
+    return (
+        {"plant": {"dynamic_inflow": "openfast"}} if has_inflow_bug(path, load_turbine(read_turbine(turbine))) else {}
+    )
 
 
 def replayed(
@@ -68,6 +80,8 @@ def replayed(
     found = False
     for path, case, channels in recordings(folder, turbine, only):
         replay = {key: case[key] for key in ("turbine", "settle", "inflow") if key in case}
+        if STATED_MODE.search(header(path)):  # the estimators get the deck as users have it, with Øye's time constant
+            replay["turbine"] = turbine_name(case)
         (run,) = fly(
             replay | {"plant": {"type": "replay", "file": path}, "estimators": estimators(case, channels)}, path
         )
@@ -75,6 +89,10 @@ def replayed(
         yield path.stem, run
     if not found:
         raise InputError(f"no recording's name in {folder} holds '{only}'. Change --only.")
+
+
+def turbine_name(case: dict[str, Any]) -> Any:
+    return case["turbine"].get("type") if isinstance(case["turbine"], dict) else case["turbine"]
 
 
 def fly(case: dict[str, Any], source: Path) -> list[RunData]:

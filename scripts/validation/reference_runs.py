@@ -37,22 +37,24 @@ class Run:
     length: float
     rotor_speed_rpm: float
     pitch_deg: float
+    wake_time: float  # s: Oye's time constant near that point, for `DBEMT_Mod` 3
     nacelle_yaw_deg: float = 0.0
 
 
 BOXES = {
-    "u9_ti6": Box(9, 0.06, 0.2, seed=1),
-    "u14_ti10": Box(14, 0.10, 0.2, seed=2),
-    "u10_ti10_tall": Box(10, 0.10, 0.12, seed=3, hub_height=150, points=(15, 17), size=(270, 280), periodic=False),
+    "u9_ti6": Box(9, 0.06, 0.2, seed=211),
+    "u14_ti10": Box(14, 0.10, 0.2, seed=212),
+    "u10_ti10_tall": Box(10, 0.10, 0.12, seed=213, hub_height=150, points=(15, 17), size=(270, 280), periodic=False),
 }
 TURBULENT = {
-    **{f"nrel5mw_u9_{kind}": Run("u9_ti6", 660, 10.2, 0) for kind in ("baseline", "helix", "pulse")},
-    "nrel5mw_u9_yaw15": Run("u9_ti6", 660, 10.2, 0, nacelle_yaw_deg=15),
-    **{f"nrel5mw_u14_{kind}": Run("u14_ti10", 660, 12.1, 8.5) for kind in ("baseline", "ipc", "offset")},
-    "nrel2p8_u9_baseline": Run("u9_ti6", 360, 10.2, 0),
-    "iea15mw_u10_baseline": Run("u10_ti10_tall", 360, 7.1, 2),
+    **{f"nrel5mw_u9_{kind}": Run("u9_ti6", 660, 10.2, 0, 12) for kind in ("baseline", "helix", "pulse")},
+    "nrel5mw_u9_yaw15": Run("u9_ti6", 660, 10.2, 0, 12, nacelle_yaw_deg=15),
+    **{f"nrel5mw_u14_{kind}": Run("u14_ti10", 660, 12.1, 8.5, 6) for kind in ("baseline", "ipc", "offset")},
+    "nrel2p8_u9_baseline": Run("u9_ti6", 360, 10.2, 0, 12),
+    "iea15mw_u10_baseline": Run("u10_ti10_tall", 360, 7.1, 2, 20),
 }
-_STARTS = {6: (6.8, 0.0), 9: (10.2, 0.0), 11: (11.9, 0.0), 14: (12.1, 8.5), 18: (12.1, 14.8)}  # rpm and pitch by speed
+# By wind speed: the rotor's speed, the pitch and the wake's time constant.
+_STARTS = {6: (6.8, 0.0, 20), 9: (10.2, 0.0, 12), 11: (11.9, 0.0, 10), 14: (12.1, 8.5, 6), 18: (12.1, 14.8, 4)}
 _STATES: dict[str, dict[str, float]] = {
     "level": {},
     "vertical": {"shear_vertical": 0.15},

@@ -4,11 +4,12 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from recordings import fly, folder_parser, recordings
+from recordings import fly, folder_parser, recordings, turbine_name
 from reference_runs import STATE, STEADY_LENGTH, STEADY_WINDOW
 from running import run_script
 from scipy import signal
 
+from simfw.case.dotted import merge
 from simfw.channels import Series
 from simfw.cli.printing import print_table
 from simfw.numerics.coleman import first_harmonic
@@ -24,13 +25,13 @@ HALF_STEP = 0.0125
 def follow(
     path: Path, case: dict[str, Any], recorded: Series, time_step: float | None, figure: Path | None
 ) -> list[Gap]:
-    (run,) = fly(case | {"plant": {"time_step": time_step}}, path)
+    (run,) = fly(merge(case, {"plant": {"time_step": time_step}}), path)
     ours = {name: values[run.scored] for name, values in run.signals.items()}
     reference = resample(recorded, recorded["time"], run.time[run.scored])
     step = run.time[1] - run.time[0]
     if figure:
         draw(ours, reference, step, figure)
-    return compare(ours, reference, step, lenient=case["turbine"] != "nrel5mw")
+    return compare(ours, reference, step, lenient=turbine_name(case) != "nrel5mw")
 
 
 def draw(ours: Series, reference: Series, step: float, path: Path) -> None:
@@ -59,7 +60,16 @@ def draw(ours: Series, reference: Series, step: float, path: Path) -> None:
 def steady(path: Path, turbine: str, time_step: float | None) -> dict[str, list[Gap]]:
     """Each state's 1P harmonics against the table's."""
     rows = read_table(path)[1]
-    runs = [{f"inflow.{key}": row[key] for key in STATE} for row in rows]
+    # A table without the wake's time constant is of the deck as it is, and so holds OpenFAST's bug.
+    runs = [
+        {f"inflow.{key}": row[key] for key in STATE}
+        | (
+            {"turbine.edits.AeroDyn": {"DBEMT_Mod": 3, "tau1_const": row["tau1_const"]}}
+            if "tau1_const" in row
+            else {"plant.dynamic_inflow": "openfast"}
+        )
+        for row in rows
+    ]
     times = {"settle": STEADY_LENGTH - STEADY_WINDOW, "duration": STEADY_WINDOW, "plant": {"time_step": time_step}}
     flown = fly({"turbine": turbine, **times, "sweep": {"runs": runs}}, path)
     gaps = {}
