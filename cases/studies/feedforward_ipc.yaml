@@ -4,7 +4,7 @@ duration: 300
 sectors: 12
 inflow: {speed: 15, turbulence: {intensity: 0.1}}
 sweep:
-  inflow.turbulence.seed: {start: 101, stop: 106}
+  inflow.turbulence.seed: {start: 301, stop: 306}
   together:  # shear, a partial wake, and turbulence
     inflow.speed: [15, 10, 15]
     inflow.shear_exponent: [0.3, 0.1, 0.1]

@@ -8,7 +8,7 @@ farm:
     - {x_D: 5, estimators: [{type: helix_phase, frequency: 0.016}]}
     - {x_D: 10}
 sweep:
-  inflow.turbulence.seed: {start: 101, stop: 106}
+  inflow.turbulence.seed: {start: 301, stop: 306}
   farm.turbines.1.strategies:
     - []
     - [{type: helix, amplitude_deg: 4, frequency: 0.016, phase_deg: 0}]

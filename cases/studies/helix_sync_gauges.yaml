@@ -4,7 +4,7 @@ sensors:
   channels:
     moment_oop: {gain: [1.05, 0.97, 1.03], bias: [400.0e3, -200.0e3, 500.0e3], noise_std: 30.0e3}
 sweep:
-  inflow.turbulence.seed: {start: 101, stop: 106}
+  inflow.turbulence.seed: {start: 301, stop: 306}
   together:
     farm.turbines.1.strategies:
       - []

@@ -7,7 +7,7 @@ farm:
       strategies: [{type: helix_sync, amplitude_deg: 4, frequency: 0.016, source: helix_phase}]
       estimators: [{type: helix_phase, frequency: 0.016}]
 sweep:
-  inflow.turbulence.seed: {start: 101, stop: 106}
+  inflow.turbulence.seed: {start: 301, stop: 306}
   runs:
     - {farm.turbines.0.strategies.0.amplitude_deg: 2.5, farm.turbines.1.strategies.0.amplitude_deg: 2.5}
     - {farm.turbines.1.x_D: 7, farm.turbines.1.estimators.0.distance_D: 7}

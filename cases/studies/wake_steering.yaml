@@ -4,7 +4,7 @@ inflow: {speed: 8, shear_exponent: 0.14, turbulence: {intensity: 0.06}}
 farm:
   turbines: [{x_D: 0}, {x_D: 5, y_D: 0.3}]
 sweep:
-  inflow.turbulence.seed: {start: 101, stop: 106}
+  inflow.turbulence.seed: {start: 301, stop: 306}
   runs:
     - {farm.turbines.1.x_D: 5, farm.turbines.1.y_D: 0.3, farm.controller: none}
     - {farm.turbines.1.x_D: 5, farm.turbines.1.y_D: 0.3, farm.controller: {type: wake_steering, source: none}}

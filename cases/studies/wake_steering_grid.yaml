@@ -4,5 +4,5 @@ farm:
   wind_direction_deg: 4
   turbines: [{x_D: 0}, {x_D: 6}, {x_D: 12}, {x_D: 0, y_D: 3}, {x_D: 6, y_D: 3}, {x_D: 12, y_D: 3}]
 sweep:
-  inflow.turbulence.seed: {start: 101, stop: 106}
+  inflow.turbulence.seed: {start: 301, stop: 306}
   farm.controller: [none, wake_steering, {type: wake_steering, source: oracle}]

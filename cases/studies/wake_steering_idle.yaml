@@ -1,7 +1,7 @@
 description: What wake steering loses where it cannot pay
 extends: wake_steering
 sweep:
-  inflow.turbulence.seed: {start: 101, stop: 106}
+  inflow.turbulence.seed: {start: 301, stop: 306}
   farm.controller: [none, wake_steering]
   together:  # centred, beside the wake, above rated wind, and far behind in strong turbulence
     farm.turbines.1.x_D: [5, 6, 5, 9]

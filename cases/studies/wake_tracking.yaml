@@ -8,7 +8,7 @@ farm:
     - x_D: 5
       estimators: [bem, {type: wake_tracker, source: bem}, {type: wake_tracker, name: alone, source: bem, free_wind: false}]
 sweep:
-  inflow.turbulence.seed: {start: 101, stop: 106}
+  inflow.turbulence.seed: {start: 301, stop: 306}
   together:
     farm.turbines.1.x_D: [5, 5, 5, 5, 5, 7, 7, 5]
     farm.turbines.1.y_D: [0, 0.6, 0, 0.3, -0.6, 0, 0.6, 0.3]

@@ -3,5 +3,5 @@ extends: wake_tracking
 farm:
   turbines: [{x_D: 0}, {x_D: 5}, {x_D: 10, estimators: [wake_tracker]}]
 sweep:
-  inflow.turbulence.seed: {start: 101, stop: 106}
+  inflow.turbulence.seed: {start: 301, stop: 306}
   farm.turbines.2.y_D: [0, 0.5]

@@ -26,7 +26,7 @@ WINDS = {0.04: "shear", 0.07: "partial wake", 0.14: "turbulence"}  # of `feedfor
 PARTIAL_WAKE = {
     "speed": 10,
     "shear_exponent": 0.1,
-    "turbulence": {"intensity": 0.07, "seed": 101},
+    "turbulence": {"intensity": 0.07, "seed": 301},
     "wakes": [{"type": "gaussian", "distance_D": 5, "lateral_D": 0.5}],
 }
 
@@ -100,7 +100,7 @@ def drift() -> None:
         row(line.variant, change(line))
 
     figure, axes = panels(2, 1, width=8, height=2.3, sharex=True)
-    runs = results.runs[(results.runs[SEED] == 101) & (results.runs[VANE] > 0) & (results.runs.turbine_number == 1)]
+    runs = results.runs[(results.runs[SEED] == 301) & (results.runs[VANE] > 0) & (results.runs.turbine_number == 1)]
     labels = {"none": "no steering", STEERING[0]: "on the vane alone", STEERING[1]: "with the tracker"}
     for index, (name, label) in enumerate(labels.items()):
         first, second = (results.read(runs.run[runs["farm.controller"] == name].item(), number) for number in (1, 2))
@@ -212,24 +212,6 @@ def fastfarm() -> None:
     print((scores(results, "wake_lateral").set_index("plant")[["rmse", "truth_std"]] / D).round(3))
 
 
-def oye() -> None:
-    """What is left of the changes in power with Oye's own dynamic inflow, in place of OpenFAST's steps of it."""
-    plant, seeds = {"type": "builtin", "dynamic_inflow": "oye"}, {SEED: {"start": 101, "stop": 106}}
-    sync = {"type": "helix_sync", "amplitude_deg": 4, "frequency": 0.016, "source": "helix_phase"}
-    sweeps = {
-        "feedforward_ipc": {"strategies": [[], ["ipc"], ["feedforward_ipc"]]},
-        "helix_sync": {"farm.turbines.1.strategies": [[], *([sync | {"offset_deg": one}] for one in (90, 270))]},
-    }
-    for name, sweep in sweeps.items():
-        case = {"extends": name, "plant": plant, "sweep": seeds | sweep}
-        results = simfw.run(case | ({"inflow": PARTIAL_WAKE} if "strategies" in sweep else {}), f"results/{name}_oye")
-        for figure in ("mean_power", "del_moment_oop") if "strategies" in sweep else ("farm_power",):
-            for _, line in changes(results, figure).iterrows():
-                row(line.variant, figure, change(line))
-    for variant, lines in scores(results, "helix_phase").groupby("farm.turbines.1.strategies", sort=False):
-        row(variant, *phase_errors(results, lines))
-
-
 def openfast() -> None:
     strategies = [[], ["ipc"], ["feedforward_ipc"], ["ipc", "feedforward_ipc"]]
     case = {
@@ -242,7 +224,7 @@ def openfast() -> None:
     print(shown.assign(travel=np.degrees(table.value.unstack()["pitch_travel"])).round(1))
 
 
-BUILT_IN = (tracking, steering, drift, helix, feedforward, oye)
+BUILT_IN = (tracking, steering, drift, helix, feedforward)
 STUDIES: dict[str, Callable[[], None]] = {study.__name__: study for study in (*BUILT_IN, fastfarm, openfast)}
 
 if __name__ == "__main__":

@@ -1,16 +1,20 @@
 """Fly published decks as they are, and the built-in plant beside OpenFAST where no recording covers it."""
 
 import argparse
+from itertools import product
 from pathlib import Path
 from typing import Any
 
 import numpy as np
+from recordings import recordings
 from running import add_data_folder, run_script
 
 import simfw
 from simfw.cli.printing import print_table
+from simfw.plants.openfast.dynamic_inflow import wake_time_constant
 from simfw.results.fidelity import compare
 from simfw.results.store import RunData
+from simfw.sweep.assembling import assemble
 
 RPM = 30 / np.pi
 # By name: the deck in the folder, and the wind speed.
@@ -20,7 +24,7 @@ UNSEEN = {
     "Vestas V27": ("v27/SNLV27_OF2.fst", 8),
     "IEA 22 MW": ("iea22/*Monopile/*.fst", 11),
 }
-SKEWED = {"type": "nrel5mw", "edits": {"AeroDyn": {"BEM_Mod": 2, "SkewMomCorr": True, "DBEMT_Mod": 0}}}
+SKEWED = {"type": "nrel5mw", "edits": {"AeroDyn": {"BEM_Mod": 2, "SkewMomCorr": True}}}
 
 
 def wind(speed: float, intensity: float = 0.12) -> dict[str, Any]:
@@ -87,14 +91,61 @@ def stall(_: Path, output: Path) -> None:
     print_differences(rows)
 
 
+def inflow(_: Path, output: Path) -> None:
+    """A Helix of 4 degrees in a partial wake, where OpenFAST's bug in dynamic inflow shows most."""
+    wake = {"type": "gaussian", "distance_D": 5, "lateral_D": 0.5}
+    waked = {"speed": 8, "shear_exponent": 0.14, "turbulence": {"intensity": 0.06, "seed": 301}, "wakes": [wake]}
+    case = {
+        "turbine": "nrel5mw",
+        "duration": 252,
+        "inflow": waked,
+        "strategies": [{"type": "helix", "amplitude_deg": 4}],
+    }
+    case["estimators"] = [{"type": "bem", "name": name, "dynamic_inflow": name} for name in ("oye", "openfast")]
+    plants = [{"type": kind, "dynamic_inflow": name} for name in (None, "openfast") for kind in ("openfast", "builtin")]
+    runs, rows = fly(case | {"sweep": {"plant": plants}}, output / "inflow"), []
+    sound = runs[0].signals["power"][runs[0].scored]
+    for plant, run in zip(plants, runs, strict=True):
+        power, truth = run.signals["power"][run.scored], run.truth["wind_rotor"][run.scored]
+        errors = [
+            np.abs(found["wind_rotor"][run.scored] - truth).mean() / truth.mean()
+            for found in (run.estimates["oye"], run.estimates["openfast"])
+        ]
+        gaps = [power.mean() / sound.mean() - 1, power.std() / sound.std() - 1, *errors]
+        rows.append([plant["type"], plant["dynamic_inflow"] or "default", *(f"{100 * gap:.1f}" for gap in gaps)])
+    print_table(["plant", "dynamic_inflow", "mean power, %", "its spread, %", "bem's MAE, %", "with the bug"], rows)
+
+
+def constant(_: Path, output: Path) -> None:
+    """What a constant time constant costs against Øye's own, on the built-in plant. It is that of the mean wind."""
+    ramp = {"type": "ramp", "before": 5, "after": 21, "start": 60, "stop": 660}
+    cases: dict[str, dict[str, Any]] = {
+        "9 m/s": {"inflow": wind(9)},
+        "11.5 m/s": {"inflow": wind(11.5, 0.16)},
+        "5 to 21 m/s": {"inflow": wind(13, 0.08) | {"speed": ramp}},
+    }
+    rows = []
+    for (name, case), strategies in product(cases.items(), ([], ["pulse"], ["helix"])):
+        case = {"turbine": "nrel5mw", "strategies": strategies, "estimators": ["bem"], "model": "nrel5mw"} | case
+        flight = assemble(simfw.load_case(case).variants[0].settings, output).plant.flight
+        edits = [{}, {"DBEMT_Mod": 3, "tau1_const": wake_time_constant(flight)}]
+        varying, fixed = fly(case | {"sweep": {"turbine.edits.AeroDyn": edits}}, output / f"constant{len(rows)}")
+        power = [run.signals["power"][run.scored] for run in (fixed, varying)]
+        worst = np.abs(power[0] / power[1] - 1)[: len(power[0]) // 600 * 600].reshape(-1, 600).mean(axis=1).max()
+        errors = (np.abs(run.estimates["bem"]["wind_rotor"] / run.truth["wind_rotor"] - 1) for run in (varying, fixed))
+        gaps, bem = differences(fixed, varying), (f"{100 * np.nanmean(error[fixed.scored]):.2f}" for error in errors)
+        rows.append([name, *(strategies or ["none"]), gaps[0], f"{100 * worst:.1f}", *gaps[2:4], *bem])
+    figures = ["power", "its MAE in the worst minute", "blade DEL", "tower DEL", "bem's MAE: varying", "constant"]
+    print_table(["constant - varying, %", "strategy", *figures], rows)
+
+
 def side(decks: Path, output: Path) -> None:
     case = {"turbine": "nrel5mw", "inflow": wind(14, 0.1), "sweep": {"plant": ["builtin", "openfast"]}}
     pairs = {"Kaimal": fly(case, output / "side")}
     if (recording := decks.parent / "reference" / "nrel5mw_u14_baseline.outb").exists():
-        flown = {"initial": {"rotor_speed_rpm": 12.1, "pitch_deg": 8.5}}
-        runs = [flown, {"plant": {"type": "replay", "file": recording}}]
-        case = {"turbine": "nrel5mw", "inflow": {"file": recording.with_name("u14_ti10.bts")}, "sweep": {"runs": runs}}
-        pairs["the recording"] = fly(case, output / "side_recorded")
+        ((_, case, _),) = recordings(recording.parent, only=recording.stem)
+        replay = {key: case[key] for key in ("turbine", "inflow")} | {"plant": {"type": "replay", "file": recording}}
+        pairs["the recording"] = fly(case, output / "side_again") + fly(replay, output / "side_recorded")
     windows, rows = ((0, 60), (60, 180), (180, 300), (300, 660)), []
     for name, (ours, theirs) in pairs.items():
         parts = [slice(10 * start, 10 * stop) for start, stop in windows]
@@ -117,13 +168,13 @@ def controllers(_: Path, output: Path) -> None:
     print_table(["", "speed's std, rpm", "highest, rpm", "MW", "pitch travel, deg"], rows)
 
 
-SECTIONS = {"decks": every_deck, "controllers": controllers, "fidelity": fidelity, "stall": stall, "side": side}
+SECTIONS = {"decks": every_deck} | {one.__name__: one for one in (controllers, constant, fidelity, stall, inflow, side)}
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(prog="scripts/validate_decks", description=__doc__)
     add_data_folder(parser, "decks")
-    parser.add_argument("--only", choices=SECTIONS, action="append", help="the last three need OpenFAST 5")
+    parser.add_argument("--only", choices=SECTIONS, action="append", help="the last four need OpenFAST 5")
     parser.add_argument("-o", "--output", type=Path, default=Path("results/validate_decks"), help="it resumes there")
     options = parser.parse_args()
     for name in options.only or SECTIONS:

@@ -27,7 +27,7 @@ from simfw.farm.wakes.merging import POINT
 from simfw.farm.wakes.records import Wakes
 from simfw.plants.replay.recordings import read_output, to_channels
 from simfw.plants.replay.resampling import resample
-from simfw.results.fidelity import compare
+from simfw.results.fidelity import Gap, compare
 from simfw.results.store import FarmData
 from simfw.sweep.assembling import assemble
 from simfw.turbine.reading import load_turbine
@@ -78,6 +78,7 @@ def recording_case(folder: Path, name: str, **wake: bool) -> dict[str, Any]:
     turbines, length = RECORDINGS[name]
     return {
         "turbine": "nrel5mw",
+        "plant": {"dynamic_inflow": "openfast"},  # the recordings are of the deck as it is
         "settle": 200,
         "duration": length - 200,
         "initial": {"rotor_speed_rpm": 9.1, "pitch_deg": 0},
@@ -90,6 +91,15 @@ def centres_at(distance: float, farm: Wakes) -> Array:
     """[turbine, y and z]. As in FAST.Farm's output, the distance is along the rotor's axis."""
     live = (planes[: int(wake["count"])] for wake, planes in zip(farm.wakes, farm.planes, strict=True))
     return np.array([[np.interp(distance, p["distance"], p["centre"][:, axis]) for axis in (1, 2)] for p in live])
+
+
+def _by_name(gaps: list[Gap]) -> dict[str, float]:
+    return {gap.name: 1 - gap.value if gap.unit == "corr" else gap.value for gap in gaps}
+
+
+def _cells(row: dict[str, float]) -> list[str]:
+    shares = (*(f"correlation {part}" for part in CORRELATED), "centre")
+    return [f"{row[key]:+.1f}" for key in SHOWN] + [f"{row.get(key, np.nan):.3f}" for key in shares]
 
 
 def against_recording(folder: Path, name: str, **wake: bool) -> list[dict[str, float]]:
@@ -106,7 +116,7 @@ def against_recording(folder: Path, name: str, **wake: bool) -> list[dict[str, f
         columns = read_output(folder / f"{name}.T{number}.outb")
         reference = resample(to_channels(columns, 3), columns["time"], run.time[run.scored])
         ours = {channel: values[run.scored] for channel, values in run.signals.items()}
-        row = {gap.name: 1 - gap.value if gap.unit == "corr" else gap.value for gap in compare(ours, reference, 0.1)}
+        row = _by_name(compare(ours, reference, 0.1))
         if f"wkposyt{number}d3" in theirs:
             recorded = np.column_stack([theirs[f"wkpos{axis}t{number}d3"][-len(times) :] for axis in "yz"])
             row["centre"] = np.sqrt(np.mean(np.sum((centres[:, number - 1] - recorded) ** 2, axis=1))) / 126
@@ -117,12 +127,36 @@ def against_recording(folder: Path, name: str, **wake: bool) -> list[dict[str, f
 def fastfarm(data: Path) -> None:
     print("Against FAST.Farm after 200 s: gaps in %, correlations under 1P, and the wake's centre at 5 D (RMS, in D).")
     rows = [
-        [name, number, *(f"{row[key]:+.1f}" for key in SHOWN)]
-        + [f"{row.get(key, np.nan):.3f}" for key in (*(f"correlation {part}" for part in CORRELATED), "centre")]
+        [name, number, *_cells(row)]
         for name in RECORDINGS
         for number, row in enumerate(against_recording(data / "reference" / "farm", name), 1)
     ]
     print_table(["recording", "turbine", *SHOWN, *CORRELATED, "centre"], rows)
+
+
+def beside(_: Path) -> None:
+    print("The same cases on both plants with sound dynamic inflow, after 200 s. Gaps are in %, and the centre in D.")
+    inflow = {"speed": 8, "shear_exponent": 0.14, "turbulence": {"intensity": 0.06, "seed": 301}}
+    helix = {"strategies": [{"type": "helix", "amplitude_deg": 4}]}
+    farms = {name: turbines for name, (turbines, _) in RECORDINGS.items()} | {
+        "pair_u8_helix": [helix, ROW[1] | {"y": 60}]
+    }
+    rows = []
+    for name, turbines in farms.items():
+        case = {"turbine": "nrel5mw", "settle": 200, "duration": 400, "inflow": inflow}
+        case |= {"farm": {"turbines": turbines, "wake": {"mixing": False}}, "sweep": {"plant": ["builtin", "fastfarm"]}}
+        results = simfw.run(case, Path("results", "validate_farm", name), progress=False)
+        if results.failed:
+            raise simfw.RunError(f"{name}: {results.failed[0]['cause']}")
+        for number in range(1, len(turbines) + 1):
+            runs = [results.read(run, number) for run in results.runs.run.unique()]
+            scored = [{channel: values[run.scored] for channel, values in run.signals.items()} for run in runs]
+            row = _by_name(compare(*scored, 0.1))
+            if number > 1:
+                gap = np.subtract(*(run.truth["wake_lateral"][run.scored] for run in runs))
+                row["centre"] = np.sqrt(np.nanmean(gap**2)) / 126
+            rows.append([name, number, *_cells(row)])
+    print_table(["case", "turbine", *SHOWN, *CORRELATED, "centre"], rows)
 
 
 def tracked(folder: Path, name: str) -> list[dict[str, float]]:
@@ -293,17 +327,22 @@ def horns_rev(data: Path) -> None:
     print_table(["", *map(str, range(1, 11))], rows)
 
 
-SECTIONS = {section.__name__: section for section in (fastfarm, tracker, unforced, les, yaw, profiles, horns_rev, fit)}
+SECTIONS = {
+    section.__name__: section for section in (fastfarm, tracker, unforced, les, yaw, profiles, horns_rev, beside, fit)
+}
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(prog="scripts/validate_farm", description=__doc__)
     parser.add_argument(
-        "sections", nargs="*", metavar="SECTION", help=f"of {', '.join(SECTIONS)}; default: all but fit"
+        "sections",
+        nargs="*",
+        metavar="SECTION",
+        help=f"of {', '.join(SECTIONS)}; default: all but the last two, of which `beside` needs FAST.Farm",
     )
     parser.add_argument("--data", type=Path, default=os.environ.get("SIMFW_DATA"), help="default: SIMFW_DATA")
     arguments = parser.parse_args()
-    chosen = arguments.sections or list(SECTIONS)[:-1]
+    chosen = arguments.sections or list(SECTIONS)[:-2]
     if unknown := set(chosen) - set(SECTIONS):
         parser.error(f"there is no section {unknown.pop()}")
     if not arguments.data and {"fastfarm", "tracker", "profiles", "horns_rev"} & set(chosen):

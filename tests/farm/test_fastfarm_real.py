@@ -27,6 +27,7 @@ def test_the_start_equals_a_recording_with_no_code_of_ours_in_the_loop(reference
     if not (folder := reference / "farm").is_dir():
         pytest.skip("there is no reference/farm/ in SIMFW_DATA")
     flown = fly(
+        plant={"type": "fastfarm", "dynamic_inflow": "openfast"},  # as the recording was made
         duration=9,
         initial={"rotor_speed_rpm": 9.1, "pitch_deg": 0},
         inflow={"file": folder / "farm_u8_ti6.bts"},

@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 from helpers import fly, needs_openfast, short_case
+from recorded import as_recorded
 
 from simfw.plants.replay.recordings import read_output, to_channels
 
@@ -11,8 +12,7 @@ from simfw.plants.replay.recordings import read_output, to_channels
 def test_two_minutes_equal_the_stock_recording(reference):
     run = fly(
         {
-            "turbine": "nrel5mw",
-            "plant": "openfast",
+            **as_recorded(reference / "nrel5mw_u9_baseline.outb", "openfast"),
             "settle": 0,
             "duration": 120,
             "initial": {"rotor_speed_rpm": 10.2, "pitch_deg": 0},

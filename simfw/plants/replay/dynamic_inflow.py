@@ -2,7 +2,9 @@
 
 import json
 import re
+from collections.abc import Mapping
 from pathlib import Path
+from typing import Any
 
 from simfw.aero.dynamic_inflow.openfast import FIRST_WITH_BUG, LAST_WITH_BUG
 from simfw.io.files import file_size
@@ -32,7 +34,7 @@ def has_inflow_bug(file: Path, turbine: Turbine) -> bool:
         return differences and _version_has_bug(text, turbine)
     if file.suffix.lower() in (".h5", ".hdf5"):
         with open_run(file) as run:
-            return _run_has_bug(read_attributes(run), turbine)
+            return run_has_bug(read_attributes(run), turbine)
     return False
 
 
@@ -44,7 +46,8 @@ def _version_has_bug(text: str, turbine: Turbine) -> bool:
     return version_range(turbine.deck.modules())[0].version >= FIRST_WITH_BUG
 
 
-def _run_has_bug(attributes: dict, turbine: Turbine) -> bool:
+def run_has_bug(attributes: Mapping[str, Any], turbine: Turbine) -> bool:
+    """By the attributes of its file."""
     if "dynamic_inflow" in attributes:
         return attributes["dynamic_inflow"] == "openfast"
     # A file without that attribute is of a simfw in which the bug was the default.
