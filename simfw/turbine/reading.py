@@ -19,8 +19,9 @@ from simfw.turbine.airfoil import read_polar
 from simfw.turbine.deck import Deck, read_deck
 from simfw.turbine.deckfile import DeckFile
 from simfw.turbine.openfast import keys, limits
-from simfw.turbine.regulation import read_regulation
+from simfw.turbine.regulation import read_regulation, uses_library
 from simfw.turbine.scaling import scale_deck
+from simfw.turbine.torque_law import generator_efficiency
 
 _UNSTEADY_LIFT = {0: "static", 1: "beddoes_leishman", 2: "beddoes_leishman", 3: "beddoes_leishman"}  # by UA_Mod
 _loaded: dict[str, tuple[Any, dict[Path, str | None], list[str]]] = {}
@@ -83,7 +84,7 @@ def _turbine(settings: TurbineFile, deck: Deck) -> model.Turbine:
         tower_top=top,
         shaft_height=structure.number("Twr2Shft"),
         gravity=deck.main.number("Gravity"),
-        air_density=deck.aerodyn.positive("AirDens", deck.main.positive("AirDens")),
+        air_density=_of_the_air(deck, "AirDens"),
         regulation=regulation,
         base=_base(structure),
         control_step=_control_step(deck),
@@ -98,8 +99,16 @@ def _turbine(settings: TurbineFile, deck: Deck) -> model.Turbine:
     )
 
 
+def _of_the_air(deck: Deck, key: str) -> float:
+    """The main file's value is only AeroDyn's default."""
+    stated = key in deck.aerodyn and deck.aerodyn.text(key).lower() != keys.DEFAULT
+    return (deck.aerodyn if stated else deck.main).positive(key)
+
+
 def _control_step(deck: Deck) -> float:
-    return deck.servodyn.positive("DLL_DT", deck.servodyn.positive("DT", deck.main.positive("DT")))
+    servodyn = deck.servodyn
+    step = servodyn.positive("DT", deck.main.positive("DT"))
+    return servodyn.positive("DLL_DT", step) if uses_library(servodyn) else step
 
 
 def _base(structure: DeckFile) -> model.Base:
@@ -137,7 +146,7 @@ def _aero_blade(deck: Deck) -> model.AeroBlade:
 def _aero_options(deck: Deck) -> model.AeroOptions:
     file = deck.aerodyn
     skewed = file.integer("Skew_Mod") == 1 and file.integer("SkewRedistr_Mod", 1) == 1
-    dynamic, polar = file.integer("DBEMT_Mod"), file.integer("BEM_Mod") == 2
+    dynamic, polar = file.integer("DBEMT_Mod") if file.integer("Wake_Mod") else 0, file.integer("BEM_Mod") == 2
     unsteady = (file.number("UAStartRad", 0.0), file.number("UAEndRad", 1.0))
     return model.AeroOptions(
         induction=file.integer("Wake_Mod") != 0,
@@ -156,7 +165,7 @@ def _aero_options(deck: Deck) -> model.AeroOptions:
         tower_potential=file.integer("TwrPotent"),
         tower_shadow=file.integer("TwrShadow"),
         tower_drag=file.flag("TwrAero"),
-        speed_of_sound=file.number("SpdSound", deck.main.positive("SpdSound")),
+        speed_of_sound=_of_the_air(deck, "SpdSound"),
     )
 
 
@@ -238,7 +247,7 @@ def _drivetrain(structure: DeckFile, servodyn: DeckFile) -> model.Drivetrain:
     return model.Drivetrain(
         gear_ratio=structure.positive("GBRatio"),
         gearbox_efficiency=structure.positive("GBoxEff") / 100,
-        generator_efficiency=servodyn.positive("GenEff") / 100,
+        generator_efficiency=generator_efficiency(servodyn),
         generator_inertia=structure.number("GenIner"),
         shaft=model.Spring(structure.number("DTTorSpr"), structure.number("DTTorDmp"), structure.flag("DrTrDOF")),
         turns_freely=structure.flag("GenDOF"),

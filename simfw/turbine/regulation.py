@@ -9,7 +9,7 @@ from simfw.errors import InputError
 from simfw.turbine.deck import USUAL_TIP_SPEED, Deck
 from simfw.turbine.deckfile import DeckFile
 from simfw.turbine.rosco.file import RoscoFile
-from simfw.turbine.torque_law import RPM, TorqueLaw, read_torque_law
+from simfw.turbine.torque_law import NO_TORQUE, RPM, TorqueLaw, generator_efficiency, read_torque_law
 
 LIBRARY = 5  # ServoDyn's mode for a Bladed-style library
 PLAUSIBLE_TIP_SPEEDS = (15.0, 150.0)  # m/s: decks fill unused keys with 0 or 9999.9
@@ -49,7 +49,7 @@ def read_regulation(deck: Deck, settings: TurbineFile) -> Regulation:
         regulation = replace(regulation, rated_speed=speed, rated_torque=torque and torque / speed, guessed=False)
     if settings.rated_power:
         generator_speed = regulation.rated_speed * deck.elastodyn.positive("GBRatio")
-        torque = settings.rated_power / (generator_speed * deck.servodyn.positive("GenEff") / 100)
+        torque = settings.rated_power / (generator_speed * generator_efficiency(deck.servodyn))
         regulation = replace(regulation, rated_torque=torque, highest_torque=math.inf, pitches=True, torque_law=None)
     return regulation
 
@@ -75,12 +75,15 @@ def from_rosco(rosco: RoscoFile, deck: Deck) -> Regulation:
 
 def from_torque_law(deck: Deck) -> Regulation:
     law = read_torque_law(deck.servodyn)
-    rated_speed = law.rated_speed / deck.elastodyn.positive("GBRatio")
-    if not _plausible(rated_speed, deck):
-        raise deck.servodyn.error("VSContrl", "the keys of this torque law hold placeholders. Fill them in.")
-    return Regulation(
-        rated_speed, law.torque(law.rated_speed), fine_pitch=fixed_pitch(deck), pitches=False, torque_law=law
-    )
+    if law is NO_TORQUE and not deck.elastodyn.flag("GenDOF"):
+        raise deck.servodyn.error("TimGenOn", "the deck has no generator, and holds its rotor's speed.")
+    gear_ratio = deck.elastodyn.positive("GBRatio")
+    if _plausible(law.rated_speed / gear_ratio, deck):
+        rating = Regulation(law.rated_speed / gear_ratio, law.torque(law.rated_speed))
+    else:  # a tiny VS_RtGnSp gives a constant torque, and a huge one k w^2 throughout: neither is the rotor's rating
+        rating = _from_hints(deck)
+        rating = replace(rating, rated_torque=law.torque(rating.rated_speed * gear_ratio) or None)
+    return replace(rating, fine_pitch=fixed_pitch(deck), pitches=False, torque_law=law)
 
 
 def fixed_pitch(deck: Deck) -> float:

@@ -3,9 +3,12 @@
 import math
 from dataclasses import dataclass
 
+from simfw.errors import InputError
 from simfw.turbine.deckfile import DeckFile
+from simfw.turbine.openfast.layout import NEVER
 
 RPM = math.pi / 30
+PLACEHOLDER = 9000.0  # decks fill the keys that they do not use with 9999.9
 
 
 @dataclass(frozen=True)
@@ -61,24 +64,50 @@ class Thevenin:
 
 TorqueLaw = VariableSpeed | Induction | Thevenin
 
+NO_TORQUE = VariableSpeed(0.0, 0.0, 0.0, 0.0)
+
 
 def read_torque_law(servodyn: DeckFile) -> TorqueLaw:
     """The simple variable-speed law, unless the deck chooses one of the generator models."""
+    try:
+        return _read_law(servodyn)
+    except InputError:
+        if _never_starts(servodyn):  # an idling rotor's deck needs no law
+            return NO_TORQUE
+        raise
+
+
+def generator_efficiency(servodyn: DeckFile) -> float:
+    """OpenFAST does not use GenEff for an equivalent circuit or an idling rotor, so there it may be 0."""
+    circuit = servodyn.integer("VSContrl") == 0 and servodyn.integer("GenModel") == 2
+    if servodyn.number("GenEff") == 0 and (circuit or _never_starts(servodyn)):
+        return 1.0
+    return servodyn.positive("GenEff") / 100
+
+
+def _never_starts(servodyn: DeckFile) -> bool:
+    return servodyn.flag("GenTiStr") and servodyn.number("TimGenOn") >= NEVER
+
+
+def _read_law(servodyn: DeckFile) -> TorqueLaw:
     number, positive = servodyn.number, servodyn.positive
     if servodyn.integer("VSContrl") != 0:
-        rated, torque, slip = positive("VS_RtGnSp") * RPM, positive("VS_RtTq"), positive("VS_SlPc") / 100
+        rated, torque, slip = positive("VS_RtGnSp") * RPM, number("VS_RtTq"), positive("VS_SlPc") / 100
+        for key in ("VS_RtTq", "VS_Rgn2K"):
+            if number(key) < 0:
+                raise servodyn.error(key, f"expected 0 or more, but found {number(key):g}. Correct it.")
         if number("VS_Rgn2K") * (rated / RPM) ** 2 > torque * (1 + 1e-6):
             raise servodyn.error("VS_Rgn2K", "with VS_RtGnSp it gives more than VS_RtTq. Correct the three.")
         return VariableSpeed(rated, torque, number("VS_Rgn2K") / RPM**2, torque * (1 + slip) / (slip * rated))
     if servodyn.integer("GenModel") == 1:
         synchronous, torque, slip = positive("SIG_SySp") * RPM, positive("SIG_RtTq"), positive("SIG_SlPc") / 100
-        if slip > 1:
+        if 100 * slip >= PLACEHOLDER:
             raise servodyn.error("SIG_SlPc", "this is a placeholder, and no generator's slip. Correct it.")
         return Induction(
             synchronous * (1 + slip), synchronous, torque / (slip * synchronous), torque * positive("SIG_PORt")
         )
     if servodyn.integer("GenModel") == 2:
-        if positive("TEC_Freq") > 1000:
+        if positive("TEC_Freq") >= PLACEHOLDER:
             raise servodyn.error("TEC_Freq", "this is a placeholder, and no grid's frequency. Correct it.")
         stator, magnetising = complex(positive("TEC_SRes"), positive("TEC_SLR")), 1j * positive("TEC_MR")
         divider = magnetising / (stator + magnetising)

@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from helpers import assemble, fly, short_case, turbine
+from helpers import assemble, fly, needs_openfast, short_case, turbine
 from old_decks import put
 
 from simfw.errors import InputError
@@ -52,6 +52,44 @@ def test_a_deck_with_a_torque_law_flies_under_it_from_its_balance(own_deck, serv
     np.testing.assert_allclose(run.signals["pitch"], np.radians(1.5))
     assert torque[-100:].mean() == pytest.approx(law(**servodyn).torque(speed[-100:].mean()), rel=0.005)
     assert speed[0] == pytest.approx(speed[-1], rel=0.03)  # the start is a rigid rotor's balance
+
+
+TINY = SIMPLE | dict.fromkeys(["VS_RtGnSp", "VS_Rgn2K", "VS_SlPc"], 9999.9e-9)
+
+
+STIFF = dict.fromkeys(["FlapDOF1", "FlapDOF2", "EdgeDOF", "DrTrDOF", "YawDOF"], False)
+STIFF |= {f"Tw{way}DOF{mode}": False for way in ("FA", "SS") for mode in (1, 2)}
+
+
+@pytest.mark.parametrize(
+    ("plant", "structure", "rpm"),
+    [("builtin", STIFF, 8.903), pytest.param("openfast", {}, 8.775, marks=needs_openfast)],
+)
+def test_a_tiny_rated_speed_gives_a_constant_torque(plant, structure, rpm):
+    """The speeds are OpenFAST 5.0.0's. Its flexible blades start undeflected, and take 0.1 rpm to bend."""
+    edits = {"ServoDyn": TINY | {"VS_RtTq": 20000}, "ElastoDyn": structure, "AeroDyn": {"DBEMT_Mod": 0}}
+    case = short_case(turbine={"type": "nrel5mw", "edits": edits}, inflow={"speed": 8}, plant=plant)
+    run = fly(case | {"initial": {"rotor_speed_rpm": 9}})
+    assert (run.signals["generator_torque"][1:] == 20000).all()
+    assert run.signals["rotor_speed"][-1] / RPM == pytest.approx(rpm, abs=0.005)
+
+
+@pytest.mark.parametrize(
+    ("servodyn", "gain"),
+    [
+        (SIMPLE | {"VS_RtGnSp": 9999.9, "VS_RtTq": 1e9}, 0.0255764),
+        (SIMPLE | {"VS_RtTq": 0, "VS_Rgn2K": 0}, 0),
+        ({"PCMode": 0, "VSContrl": 0, "GenModel": 1, "TimGenOn": 9999.9}, 0),
+        ({"PCMode": 0, "VSContrl": 0, "GenModel": 2, "TimGenOn": 9999.9}, 0),
+        (SIMPLE | {"DLL_DT": 0}, 0.0255764),
+    ],
+    ids=["region 2 alone", "no torque", "idling", "idling with a circuit", "no interval"],
+)
+def test_other_ways_in_which_decks_switch_a_part_of_the_law_off(servodyn, gain):
+    signals = fly(short_case(turbine=edited(**servodyn), duration=1, initial={"rotor_speed_rpm": 9})).signals
+    assert signals["generator_torque"][-1] == pytest.approx(
+        gain * (signals["generator_speed"][-1] / RPM) ** 2, rel=0.01
+    )
 
 
 def test_a_library_may_pitch_beside_the_simple_law():

@@ -78,6 +78,35 @@ def test_each_key_that_must_be_neutral_is_refused_by_name_and_a_stand_in_mends_i
             assert f"{key.note} ({key.name})" in left_out
 
 
+AIR = {"AirDens": 1.1, "SpdSound": 320}
+
+
+@pytest.mark.parametrize(
+    ("used", "unused"),
+    [
+        ({"AeroDyn": AIR}, {"OpenFAST": dict.fromkeys(AIR, 0)}),
+        ({"AeroDyn": {"Wake_Mod": 0}}, {"AeroDyn": {"DBEMT_Mod": 1, "tau1_const": 0, "SkewRedistr_Mod": 2}}),
+        ({"AeroDyn": {"Wake_Mod": 0}}, {"AeroDyn": {"DBEMT_Mod": -1}}),
+        ({"AeroDyn": {"Skew_Mod": 0}}, {"AeroDyn": {"SkewRedistr_Mod": 2}}),
+        ({}, {"AeroDyn": {"AFTabMod": 2}, "ServoDyn": {"AfCmode": 5, "CCmode": 5}}),
+        ({"ElastoDyn": {"YawDOF": False}}, {"ServoDyn": {"TYawManS": 0}}),
+        ({"ServoDyn": {"TimGenOn": 9999.9, "GenEff": 100}}, {"ServoDyn": {"GenEff": 0}}),
+    ],
+)
+def test_a_value_that_openfast_does_not_use_is_neither_refused_nor_used(used, unused):
+    both = {module: used.get(module, {}) | unused.get(module, {}) for module in used | unused}
+    plain, other = (fly(short_case(turbine={"type": "nrel5mw", "edits": e}, duration=1)).signals for e in (used, both))
+    for name, values in plain.items():
+        np.testing.assert_array_equal(other[name], values, name)
+
+
+@pytest.mark.parametrize("key", AIR)
+@pytest.mark.parametrize(("module", "file"), [("OpenFAST", r"\.fst"), ("AeroDyn", r"AeroDyn15\.dat")])
+def test_the_air_that_counts_must_be_real(module, file, key):
+    with pytest.raises(InputError, match=rf"{file}:\d+: {key}: expected a positive number"):
+        turbine({"type": "nrel5mw", "edits": {"AeroDyn": {key: "default"}} | {module: {key: 0}}})
+
+
 def test_each_approximation_is_named(own_deck, tmp_path, caplog):
     for module, key in having(Role.APPROXIMATED):
         with caplog.at_level(logging.WARNING, "simfw"):

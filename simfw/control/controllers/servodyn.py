@@ -1,6 +1,8 @@
 """`controller: servodyn`: the torque law in the deck's ServoDyn file, at the deck's fixed pitch."""
 
 import logging
+import math
+from dataclasses import replace
 
 from simfw.case.section import Positive
 from simfw.channels import Array, Command, Layout, Sample
@@ -18,7 +20,7 @@ def stable_step(turbine: Turbine, law: TorqueLaw) -> float:
     """A steep law brakes the generator within a short time, which the loop has to resolve."""
     drive = turbine.drivetrain
     inertia = drive.generator_inertia if drive.shaft.flexible else turbine.inertia / drive.gear_ratio**2
-    return max(STEP_PER_TIME_CONSTANT * inertia / law.slope, turbine.control_step)
+    return max(STEP_PER_TIME_CONSTANT * inertia / law.slope, turbine.control_step) if law.slope else math.inf
 
 
 class ServoDyn(Controller):
@@ -31,6 +33,8 @@ class ServoDyn(Controller):
         super().__init__(context, rate)
         turbine = context.turbine
         regulation = from_torque_law(turbine.deck)
+        if regulation.guessed:  # the case may know better
+            regulation = replace(regulation, rated_speed=turbine.rated_speed)
         assert regulation.torque_law is not None
         self._law, self.operation = regulation.torque_law, DeckOperation(turbine, regulation)
         if context.plant_step and not rate:
@@ -40,7 +44,10 @@ class ServoDyn(Controller):
                 if file.number(key) != file.number(f"{name}(1)"):
                     raise file.error(key, "the fixed pitches differ. Make them one, and use `pitch_offsets_deg`.")
         if isinstance(self._law, Thevenin):
-            logging.getLogger("simfw").warning("The generator's power follows from GenEff, not its circuit's losses.")
+            logging.getLogger("simfw").warning(
+                f"The generator's power follows from an efficiency of {turbine.drivetrain.generator_efficiency:.1%} "
+                "(GenEff), not from its circuit's losses."
+            )
         law = "simple torque law" if isinstance(self._law, VariableSpeed) else "induction generator"
         self.description = f"ServoDyn's {law}, at a fixed pitch"
 

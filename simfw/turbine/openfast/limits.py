@@ -44,7 +44,32 @@ def _departures(deck: Deck, role: Role) -> Iterator[tuple[DeckFile, Key]]:
 def _acts(deck: Deck, file: DeckFile, key: Key) -> bool:
     if key.name.endswith("(3)") and len(deck.blades) < 3:
         return False
+    if _has_nothing_to_act_on(deck, key.name):
+        return False
     return key.only_if is None or file.integer(key.only_if[0]) in key.only_if[1]
+
+
+def _has_nothing_to_act_on(deck: Deck, name: str) -> bool:
+    """Whether OpenFAST would not use the key, because of another key or another file."""
+    aero = deck.aerodyn
+    match name:
+        case "AFTabMod":
+            return aero.integer(name) in (2, 3) and _has_one_table(deck)
+        case "AfCmode":  # flaps act through the choice among an airfoil's tables
+            return deck.servodyn.integer(name) in (1, 5) and (aero.integer("AFTabMod") != 3 or _has_one_table(deck))
+        case "CCmode":
+            return deck.servodyn.integer(name) == 5 and not deck.other_inputs()
+        case "DBEMT_Mod":
+            return aero.integer("Wake_Mod") == 0
+        case "SkewRedistr_Mod":
+            return aero.integer("Wake_Mod") == 0 or aero.integer("Skew_Mod") != 1
+        case "TYawManS":
+            return not deck.elastodyn.flag("YawDOF")
+    return False
+
+
+def _has_one_table(deck: Deck) -> bool:
+    return all(airfoil.integer("NumTabs", 1) == 1 for airfoil in deck.airfoils)
 
 
 def _is_neutral(deck: Deck, file: DeckFile, key: Key) -> bool:
