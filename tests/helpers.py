@@ -1,7 +1,6 @@
 """Running simfw from a test: the command line in a child process, or one case in this one."""
 
 import os
-import shutil
 import subprocess
 import sys
 import tempfile
@@ -12,6 +11,7 @@ import yaml
 
 from simfw.case.loading import load_case
 from simfw.case.turbine import read_turbine
+from simfw.io.programs import which
 from simfw.simulation.assembly import Simulation
 from simfw.turbine.reading import load_turbine
 
@@ -21,7 +21,7 @@ COMMAND = [sys.executable, "-P", "-m", "simfw"]
 
 
 def _needs(program):
-    return pytest.mark.skipif(shutil.which(program) is None, reason=f"there is no {program} on the PATH")
+    return pytest.mark.skipif(which(program) is None, reason=f"there is no {program}; `simfw fetch openfast` gets it")
 
 
 needs_openfast = _needs("openfast")

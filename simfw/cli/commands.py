@@ -264,6 +264,17 @@ def schema() -> None:
 
 
 @app.command()
+def fetch(
+    name: Annotated[str, typer.Argument(metavar="openfast|rosco", help="OpenFAST comes with TurbSim and FAST.Farm.")],
+    version: Annotated[str | None, typer.Argument(help="Of OpenFAST. Default: 5.0.0.")] = None,
+) -> None:
+    """Install OpenFAST or ROSCO into your data folder, where simfw finds it."""
+    from simfw.cli import fetching
+
+    fetching.fetch(name, version)
+
+
+@app.command()
 def doctor() -> None:
     """Say what is installed, and how to get the rest."""
     from simfw.cli.doctor import print_diagnosis

@@ -1,6 +1,5 @@
 """`simfw doctor`."""
 
-import shutil
 import sys
 from collections.abc import Callable
 from importlib import metadata
@@ -9,6 +8,7 @@ from pathlib import Path
 import simfw
 from simfw.errors import InputError
 from simfw.io.cache import cache_folder, limit_bytes
+from simfw.io.programs import which
 
 _EXTRAS = {
     "distributed": "cluster",
@@ -16,8 +16,10 @@ _EXTRAS = {
     "gymnasium": "gym",
     "hipersim": "mann",
     "optuna": "tune",
+    "py-rattler": "openfast",
     "pyarrow": "parquet",
 }
+_FETCH = "Get it with `simfw fetch openfast`."
 
 
 def print_diagnosis() -> bool:
@@ -27,7 +29,7 @@ def print_diagnosis() -> bool:
     _report("OpenFAST", _openfast)
     _report("FAST.Farm", _fastfarm)
     _report("C compiler", _compiler)
-    _report("TurbSim", lambda: _program("turbsim", "For `turbulence: turbsim`. It comes with OpenFAST."))
+    _report("TurbSim", lambda: _program("turbsim", f"For `turbulence: turbsim`. {_FETCH}"))
     _report("Slurm", lambda: _program("sbatch", "For the case-file key `slurm`, on a cluster."))
     for package, extra in _EXTRAS.items():
         _report(package, lambda package=package, extra=extra: _package(package, extra))  # type: ignore[misc]
@@ -53,13 +55,16 @@ def _rosco() -> str:
     try:
         ctypes.CDLL(str(rosco_library()))
     except OSError as error:
-        remedy = f"Build it for this machine: pip install --no-deps --no-binary rosco rosco=={rosco_version()}"
+        remedy = (
+            "If that folder is mounted noexec, set XDG_DATA_HOME to another. Or else build it for this machine: "
+            f"pip install --no-deps --no-binary rosco rosco=={rosco_version()}"
+        )
         raise InputError(f"its library does not load ({error}). {remedy}") from None
     return f"{rosco_version()}, {rosco_library()}"
 
 
 def _program(name: str, remedy: str) -> str:
-    if found := shutil.which(name):
+    if found := which(name):
         return found
     raise InputError(remedy)
 
@@ -67,14 +72,14 @@ def _program(name: str, remedy: str) -> str:
 def _openfast() -> str:
     from simfw.plants.openfast.program import openfast_version
 
-    path = _program("openfast", "For `plant: openfast`. Put version 5 on the PATH: github.com/OpenFAST/openfast")
+    path = _program("openfast", f"For `plant: openfast`. {_FETCH}")
     return f"{path}, version {openfast_version(Path(path)).text}"
 
 
 def _fastfarm() -> str:
     from simfw.farm.fastfarm.program import fastfarm_version
 
-    path = _program("FAST.Farm", "For `plant: fastfarm`. It comes with OpenFAST 5.")
+    path = _program("FAST.Farm", f"For `plant: fastfarm`. {_FETCH}")
     return f"{path}, version {fastfarm_version(Path(path)).text}"
 
 

@@ -18,6 +18,7 @@ import platformdirs
 from filelock import FileLock
 
 from simfw.errors import InputError
+from simfw.io.files import file_digest
 from simfw.io.warning_log import SETUP
 
 VERSION = "2.10.6"
@@ -33,6 +34,16 @@ _WANTED = (
 )
 # The library does not link to Python, so this wheel also serves the Pythons for which ROSCO has none.
 _WHEEL = ("--only-binary=:all:", "--python-version=3.11", "--implementation=cp", "--abi=cp311")
+# The SHA-256 hash of that wheel for each system.
+HASHES = (
+    "5cd1ccf3d8bdd87aeee4861d5d60ce6e398383c3bf2f0aba28f2c658e860c2e1",  # macosx_14_0_arm64
+    "c35bb4e4203fa6f45c1dadc7c923fa2d4cd691493b988fd0c6065f14f44ce225",  # macosx_15_0_arm64
+    "4222e82b814b26633847fefb41c8124449cec4d51f86d1aae09febe59cf954ea",  # manylinux_2_28_aarch64
+    "5f1b17cfeabdda73fcf53a6ea7b356d1da7e0823472ec1876f5f0a816b2f341c",  # manylinux_2_28_x86_64
+    "56831c90fc742e8fdee7305fd7bbaa45eb00811525986b624b6190cd17f12952",  # musllinux_1_2_i686
+    "d500df8bd10a38b16b74e8b80f567b0aebd053c33b1b9152b27149e17b4e7d71",  # musllinux_1_2_x86_64
+    "66e773a8d35b948f1ac40dbddd9b7a7862c6c67a5af90b2bff51431f7e5b849b",  # win_amd64
+)
 
 
 def rosco_version() -> str:
@@ -98,11 +109,17 @@ def _download(folder: Path) -> Path:
     command += ["--no-deps", *_WHEEL, "--dest", str(folder), f"rosco=={VERSION}"]
     result = subprocess.run(command, stdin=subprocess.DEVNULL, capture_output=True, text=True, errors="replace")
     for wheel in folder.glob("*.whl") if result.returncode == 0 else ():
+        if (digest := file_digest(wheel)) not in HASHES:
+            raise InputError(
+                f"pip fetched {wheel.name} with the SHA-256 hash {digest}, which is not that of ROSCO's published "
+                "wheel, so it is not used. Check pip's index and its cache. To use a build of your own, install it "
+                "beside simfw with `pip install --no-deps`."
+            )
         return wheel
     said = result.stderr.strip().rpartition("\n")[2]
     raise InputError(
         f"ROSCO {VERSION} is not here yet, and pip could not fetch it ({said}). Without a network, run "
         f"`pip download --no-deps rosco=={VERSION}` on a like machine, and `pip install --no-deps` that file here. "
-        f"Where ROSCO has no wheel, as on an Intel Mac, `pip install --no-deps rosco=={VERSION}` builds it with "
-        "gfortran."
+        "ROSCO's wheels need glibc 2.28, or macOS 14 on Apple silicon. Elsewhere, "
+        f"`pip install --no-deps rosco=={VERSION}` builds it with gfortran."
     )

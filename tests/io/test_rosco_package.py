@@ -8,6 +8,7 @@ import pytest
 
 from simfw import InputError
 from simfw.io import rosco_package
+from simfw.io.files import file_digest
 from simfw.io.rosco_package import VERSION, rosco_decks, rosco_folder, rosco_library
 
 KEPT = ["rosco/lib/libdiscon.dll", "rosco.libs/libgfortran.so", "Examples/Test_Cases/A/a.fst"]
@@ -35,10 +36,22 @@ def machine(tmp_path, monkeypatch):
     rosco_folder.cache_clear()
 
 
-def test_it_is_fetched_once_by_all_who_ask_and_again_if_damaged(machine, caplog):
-    with zipfile.ZipFile(machine / "wheels" / f"rosco-{VERSION}-py3-none-any.whl", "w") as wheel:
+def offer_wheel(machine):
+    with zipfile.ZipFile(path := machine / "wheels" / f"rosco-{VERSION}-py3-none-any.whl", "w") as wheel:
         for name, text in files(VERSION).items():
             wheel.writestr(name, text)
+    return path
+
+
+def test_a_wheel_that_is_not_the_published_one_is_not_unpacked(machine):
+    digest = file_digest(offer_wheel(machine))
+    with pytest.raises(InputError, match=f"{digest}, which is not that of ROSCO's published wheel"):
+        rosco_library()
+    assert not list((machine / "data").rglob("libdiscon*"))
+
+
+def test_it_is_fetched_once_by_all_who_ask_and_again_if_damaged(machine, caplog, monkeypatch):
+    monkeypatch.setattr(rosco_package, "HASHES", (file_digest(offer_wheel(machine)),))
     with ThreadPoolExecutor(3) as pool:
         (library,) = set(pool.map(lambda _: rosco_library(), range(3)))
     root = rosco_folder().parent

@@ -28,7 +28,7 @@ _KEYS = {key.lower(): key for block in _BLOCKS for key in block.split()}
 
 def program(settings: Turbsim) -> Path:
     with blame("executable"):
-        return find_program(settings.executable, "Install TurbSim, or use `type: kaimal`.")
+        return find_program(settings.executable, "Or get it with `simfw fetch openfast`, or use `type: kaimal`.")
 
 
 def check_keys(settings: Turbsim) -> None:
