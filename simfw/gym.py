@@ -49,9 +49,18 @@ class TurbineEnv(gymnasium.Env[Array, Array]):
         reward: Reward = load_reward,
         observe: Sequence[str] | None = None,
         max_offset_deg: float = 5.0,
+        render_mode: str | None = None,
     ) -> None:
-        if not 0 < max_offset_deg <= 90:
-            raise InputError(f"max_offset_deg is {max_offset_deg}. Give an angle above 0, up to 90.")
+        if render_mode is not None:
+            raise InputError(f"render_mode is {render_mode!r}, but the environment draws nothing. Leave it out.")
+        if not callable(reward):
+            raise InputError(f"reward is {reward!r}. Give a function of the run and the action, or leave it out.")
+        if observe is not None:
+            observe = [observe] if isinstance(observe, str) or not np.iterable(observe) else list(observe)
+            if not observe or not all(isinstance(name, str) for name in observe):
+                raise InputError(f"observe is {observe!r}. Name measurements or estimates, or leave it out.")
+        if not (isinstance(max_offset_deg, int | float | np.number) and 0 < max_offset_deg <= 90):
+            raise InputError(f"max_offset_deg is {max_offset_deg!r}. Give an angle above 0, up to 90.")
         self._case, self._reward = load_case(DEFAULT_CASE if case is None else case), reward
         self._scale = math.radians(max_offset_deg)
         say_what_needs_workers(self._case)
@@ -61,9 +70,7 @@ class TurbineEnv(gymnasium.Env[Array, Array]):
         """The episode's `SteppedRun`. At its end, `run.result()` has all its series."""
         try:
             self._check_case()
-            self._sources = (
-                self._default_sources() if observe is None else [observe] if isinstance(observe, str) else list(observe)
-            )
+            self._sources = observe or self._default_sources()
             self.observation_names = [name for source in self._sources for name in self._names(source)]
         finally:
             self.run.close()
@@ -73,6 +80,8 @@ class TurbineEnv(gymnasium.Env[Array, Array]):
 
     def reset(self, *, seed: int | None = None, options: dict[str, Any] | None = None) -> tuple[Array, dict[str, Any]]:
         """`seed` is the turbulence's and the sensors'. Without one, the next of a sequence that the last one began."""
+        if options:
+            logging.getLogger("simfw").warning(f"`reset` ignores its options, {options!r}. Put them into the case.")
         super().reset(seed=seed)
         self.run.close()
         variants = self._case.variants
@@ -95,6 +104,9 @@ class TurbineEnv(gymnasium.Env[Array, Array]):
             return self._observation.copy(), 0.0, True, False, {"time": self.run.time, "failure": str(error)}
         self._under_way = not self.run.done
         return self._observe(), float(self._reward(self.run, action)), False, self.run.done, {"time": self.run.time}
+
+    def render(self) -> None:
+        """Draws nothing, as Gymnasium asks of a `render_mode` of None."""
 
     def close(self) -> None:
         """An episode that has come to its end keeps its `run.result()`."""

@@ -69,3 +69,26 @@ def test_a_failure_terminates_the_episode():
 def test_an_unknown_observation_is_refused():
     with pytest.raises(simfw.InputError, match="Did you mean 'rotor_speed'"):
         make(observe=["rotorspeed"])
+
+
+def test_it_takes_the_render_mode_that_training_libraries_pass():
+    with make(render_mode=None) as env:
+        env.reset(seed=1)
+        assert (env.render_mode, env.render()) == (None, None)
+
+
+@pytest.mark.filterwarnings("ignore:.*render_mode")
+@pytest.mark.parametrize(
+    ("option", "value"),
+    [
+        ("observe", []),
+        ("observe", [1]),
+        ("observe", 3),
+        ("reward", None),
+        ("max_offset_deg", "5"),
+        ("render_mode", "a"),
+    ],
+)
+def test_a_bad_option_is_refused_by_name(option, value):
+    with pytest.raises(simfw.InputError, match=f"^{option} is"):
+        make(**{option: value})
