@@ -9,6 +9,7 @@ import signal
 import sys
 
 from simfw.errors import InputError, RunError
+from simfw.io.files import describe_os_error
 
 FAILED, BAD_INPUT, INTERRUPTED = 1, 2, 130
 
@@ -53,10 +54,7 @@ def main() -> None:
     except RunError as error:
         _exit(str(error), FAILED)
     except OSError as error:
-        _exit(
-            f"{error.filename or 'a file'}: {error.strerror or error}. Mend that and run the command again.",
-            FAILED,
-        )
+        _exit(describe_os_error(error), FAILED)
 
 
 def _exit(message: str, status: int) -> None:

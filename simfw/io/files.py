@@ -1,13 +1,14 @@
 """Reading text as people save it, and writing files whole or not at all."""
 
 import codecs
+import errno
 import hashlib
 import os
 import re
 import time
 import uuid
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from functools import lru_cache
 from pathlib import Path
 from typing import TextIO
@@ -17,6 +18,8 @@ from simfw.errors import InputError
 NUMBER = re.compile(r"[-+]?(\d+\.?\d*|\.\d+)([eEdD][-+]?\d+)?")
 MAX_BYTES = 50_000_000  # of a file that is read whole
 TRUSTED_SECONDS = 5.0  # for which a file's digest is remembered
+_NO_ROOM = (errno.ENOSPC, errno.EDQUOT, errno.EFBIG)
+DISK_ERRORS = (*_NO_ROOM, errno.EROFS, errno.EIO)  # no fault of the code that meets them
 _MARKS = (
     (codecs.BOM_UTF8, "utf-8-sig"),
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -109,17 +112,45 @@ def _digest(path: Path, *_version: int) -> str:
 
 
 @contextmanager
+def naming(path: Path) -> Iterator[None]:
+    """A write to an open file fails without a name, as on a full disk. Give such an error this one."""
+    try:
+        yield
+    except OSError as error:
+        if error.errno and not error.filename:
+            error.filename, error.strerror = str(path), os.strerror(error.errno)
+        elif type(error) is OSError and not error.errno:  # as NumPy reports a short write
+            raise OSError(
+                errno.EIO, f"it could not be written, and the disk may be full ({error})", str(path)
+            ) from None
+        raise
+
+
+def describe_os_error(error: OSError, folder: Path | None = None) -> str:
+    """`folder` is named if the error names no file."""
+    path = error.filename2 or error.filename or folder  # a copy's second name is the one that was written
+    remedy = "Make room there" if error.errno in _NO_ROOM else "Mend that"
+    return f"{f'{path}: ' if path else ''}{error.strerror or error}. {remedy} and run the command again."
+
+
+@contextmanager
 def atomic_path(path: Path) -> Iterator[Path]:
     """A scratch path to write; it becomes `path` only if the block succeeds."""
     path.parent.mkdir(parents=True, exist_ok=True)
     scratch = path.with_name(f".{path.name}.{uuid.uuid4().hex[:8]}.part")
     try:
-        yield scratch
-        with scratch.open("rb+") as stream:
-            os.fsync(stream.fileno())
+        with naming(path):
+            yield scratch
+            with scratch.open("rb+") as stream:
+                os.fsync(stream.fileno())
         scratch.replace(path)
+    except OSError as error:
+        if str(error.filename) == str(scratch):
+            error.filename, error.filename2 = str(path), None
+        raise
     finally:
-        scratch.unlink(missing_ok=True)
+        with suppress(OSError):
+            scratch.unlink()
 
 
 def write_text(path: Path, text: str) -> None:

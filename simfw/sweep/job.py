@@ -12,7 +12,7 @@ from typing import Any
 from simfw.case.plugins import describe_exception
 from simfw.errors import InputError, RunError
 from simfw.estimators.bank import EstimatorBank
-from simfw.io.files import file_digest
+from simfw.io.files import DISK_ERRORS, describe_os_error, file_digest
 from simfw.io.provenance.reads import Reads, unchanged, watch_reads
 from simfw.io.warning_log import collect_warnings, repeat_warnings
 from simfw.results.folder import run_file
@@ -102,6 +102,8 @@ def _stored(folder: Path, run: str | None) -> Any:
 
 def _explain(error: BaseException, workspace: Path) -> str:
     cause = str(error) if isinstance(error, RunError | InputError) else f"{describe_exception(error)}."
+    if isinstance(error, OSError) and error.errno in DISK_ERRORS:
+        cause = describe_os_error(error, workspace)
     if isinstance(error, InputError) and error.key:
         cause = f"{error.key}: {cause}"
     cause = cause.encode(errors="replace").decode()

@@ -16,12 +16,17 @@ import numpy as np
 
 from simfw.control import swap as records
 from simfw.control.library.base import Library
+from simfw.errors import RunError
+from simfw.io.loadable import loadable_folder
 
 
 @cache
 def _load_dependencies(library: Path) -> ctypes.CDLL:
     """The original finds its Fortran runtime beside it; a copy elsewhere then finds it already loaded."""
-    return ctypes.CDLL(str(library))
+    try:
+        return ctypes.CDLL(str(library))
+    except OSError as error:
+        raise RunError(f"{library} does not load ({error}). `simfw doctor` says what to do.") from None
 
 
 class PrivateLibrary(Library):
@@ -30,9 +35,11 @@ class PrivateLibrary(Library):
     def __init__(self, title: str, library: Path, parameters: Path, output_root: Path) -> None:
         super().__init__(title, parameters, output_root)
         _load_dependencies(library)
-        self._copy = output_root.with_name(f"{uuid.uuid4().hex}{library.suffix}")
+        self._copy = loadable_folder(output_root.parent) / f"{uuid.uuid4().hex}{library.suffix}"
         shutil.copyfile(library, self._copy)
         self._library = ctypes.CDLL(str(self._copy))
+        with suppress(OSError):  # so that a killed run leaves nothing behind; Windows refuses until it is released
+            self._copy.unlink()
         self.swap = np.zeros(records.SIZE, np.float32)
         self._failure = ctypes.c_int(0)
         self._message = ctypes.create_string_buffer(records.MESSAGE_SIZE)

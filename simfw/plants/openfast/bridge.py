@@ -10,6 +10,7 @@ import struct
 import subprocess
 import sys
 import threading
+import zlib
 from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
@@ -18,6 +19,8 @@ import numpy as np
 
 from simfw.errors import InputError
 from simfw.io.cache import cached
+from simfw.io.files import atomic_path
+from simfw.io.loadable import loadable_folder
 
 SOURCE = Path(__file__).with_name("bridge.c")
 LONGEST_SWAP = 16384
@@ -40,6 +43,15 @@ def bridge_library() -> bytes:
             raise InputError(f"{command[0]} could not compile the bridge: {result.stderr[-500:]} Set CC to another.")
 
     return cached("bridge", [SOURCE, platform.system(), platform.machine()], compile_to, Path.read_bytes)
+
+
+def place_bridge(workspace: Path) -> str:
+    """Put a copy where OpenFAST can load it. Returns its path from the workspace."""
+    library, folder = bridge_library(), loadable_folder(workspace)
+    path = folder / ("bridge.so" if folder == workspace else f"bridge-{zlib.crc32(library):08x}.so")
+    with atomic_path(path) as scratch:  # another run may have it loaded
+        scratch.write_bytes(library)
+    return os.path.relpath(path.resolve(), workspace.resolve())
 
 
 class Host:
