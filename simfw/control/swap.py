@@ -9,6 +9,7 @@ import numpy as np
 from simfw.channels import Array, Command, Layout
 from simfw.numerics.jit import bound, finite, kernel
 from simfw.turbine.deckfile import DeckFile
+from simfw.turbine.openfast import keys
 from simfw.turbine.torque_law import RPM
 
 STATUS, TIME, STEP, AZIMUTH, BLADES = 1, 2, 3, 60, 61
@@ -19,6 +20,12 @@ TURNING_TILT_MOMENT, TURNING_YAW_MOMENT, TILT_MOMENT, YAW_MOMENT = 73, 74, 75, 7
 INDIVIDUAL_PITCH, CONTACTOR, BRAKE, YAW_BY_TORQUE = 28, 35, 36, 102
 MESSAGE_LENGTH, INPUT_NAME_LENGTH, OUTPUT_NAME_LENGTH, OUTPUT_NAME_ROOM = 49, 50, 51, 64
 MEAN_WIND, LOGGED_COUNT = 96, 65
+PITCH_OVERRIDE, TORQUE_OVERRIDE = 55, 56
+EXTENDED_VERSION, PLATFORM_POSE, PLATFORM_ROTATION = 1000, 1001, 1004
+# ServoDyn writes 0 here before each call: unless the turbine has a third blade, and a platform that moves.
+ZEROED = (10, 12, 25, 29, 32, 71, 98, 117, *range(PLATFORM_POSE, PLATFORM_POSE + 18))
+# The loop acts on these answers of a library, so a host program does not get them.
+WITHHELD = (CONTACTOR, PITCH_OVERRIDE, TORQUE_OVERRIDE, LOGGED_COUNT, YAW_BY_TORQUE)
 TORQUE_TABLE = 165  # where ServoDyn puts it; the values that a library logs follow
 SIZE = 3500
 MESSAGE_SIZE, MOST_LOGGED = 1024, 300
@@ -67,18 +74,46 @@ _SETTINGS = {
     "GenTrq_Dem": (22, 1.0),
 }
 
+# The answers that ServoDyn checks: the values that it takes, and whether another is fatal, or only severe.
+_CHECKED = (
+    (CONTACTOR, "the generator's contactor", (0, 1), True),
+    (BRAKE, "the shaft's brake", (0, 1, 16), True),
+    (PITCH_OVERRIDE, "the pitch override", (0,), False),
+    (TORQUE_OVERRIDE, "the torque override", (0,), False),
+    (YAW_BY_TORQUE, "the yaw control flag", (0, 4), False),
+)
 
-def settings(servodyn: DeckFile) -> dict[int, float]:
-    """The records that ServoDyn fills from its own file."""
-    values = {record: servodyn.number(key) * factor for key, (record, factor) in _SETTINGS.items()}
-    points = servodyn.integer("DLL_NumTrq")
-    if not 0 <= points <= 200:
-        raise servodyn.error("DLL_NumTrq", "expected 0 to 200 points. Correct it.")
+
+def settings(servodyn: DeckFile, elastodyn: DeckFile) -> dict[int, float]:
+    """The records that ServoDyn fills from the deck, anew before each call."""
+    values = dict.fromkeys(ZEROED, 0.0) | {EXTENDED_VERSION: 1.0}
+    values |= {record: servodyn.number(key) * factor for key, (record, factor) in _SETTINGS.items()}
+    for record, key in enumerate(keys.PLATFORM_POSE, PLATFORM_POSE):
+        values[record] = elastodyn.number(key) * (_DEGREE if record >= PLATFORM_ROTATION else 1.0)
+    points, most = servodyn.integer("DLL_NumTrq"), (EXTENDED_VERSION - TORQUE_TABLE - MOST_LOGGED) // 2
+    if not 0 <= points <= most:
+        raise servodyn.error("DLL_NumTrq", f"expected 0 to {most} points. Correct it.")
     if points:
         table = servodyn.table("DLL_NumTrq", 2).T * [RPM, 1.0]
         values |= dict(enumerate(table.ravel().tolist(), TORQUE_TABLE)) | {16: 0.0, 25: TORQUE_TABLE}
-    platform_motions = 1001
-    return values | {26: points, 62: MOST_LOGGED, 63: TORQUE_TABLE + 2 * points, 66: platform_motions, 129: SIZE}
+    return values | {26: points, 62: MOST_LOGGED, 63: TORQUE_TABLE + 2 * points, 66: PLATFORM_POSE, 129: SIZE}
+
+
+def objections(swap: Array) -> list[tuple[str, bool]]:
+    """What ServoDyn would object to in a library's answer, each with whether that always ends its run."""
+    found = []
+    for record, meaning, allowed, fatal in _CHECKED:
+        if not math.isfinite(value := swap.item(record - 1)) or nearest(value) not in allowed:
+            choices = " or ".join(map(str, allowed))
+            found.append((f"sets record {record}, {meaning}, to {value:g}, and ServoDyn takes {choices}", fatal))
+    if (logged := swap.item(LOGGED_COUNT - 1)) >= MOST_LOGGED + 0.5:
+        found.append((f"logs {logged:g} values (record {LOGGED_COUNT}), and ServoDyn takes {MOST_LOGGED}", True))
+    return found
+
+
+def nearest(value: float) -> int:
+    """As Fortran's NINT, which rounds a half away from zero."""
+    return int(value + math.copysign(0.5, value))
 
 
 def pairing(layout: Layout) -> tuple[Array, Array]:

@@ -55,6 +55,10 @@ class Plant(Generic[T]):
     serves: tuple[str, ...] = ()  # the kinds of machine that it works on; none: any
     requires = ""  # what the other kinds lack, to follow "it needs"
 
+    @staticmethod
+    def check_edits(edits: Mapping[Any, Mapping[str, Any]]) -> None:
+        """Refuse the turbine's edits that would be lost on this plant."""
+
     def __init__(self, flight: Flight[T], layout: Layout, step: float, end_time: float) -> None:
         self.flight = flight
         self.layout = layout

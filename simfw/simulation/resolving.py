@@ -6,6 +6,8 @@ from simfw.case.plugins import read_part
 from simfw.case.schema import Settings
 from simfw.case.turbine import TurbineFile
 from simfw.errors import blame
+from simfw.plants.base import Plant
+from simfw.turbine.deckfile import canonical
 from simfw.turbine.model import Turbine
 from simfw.turbine.openfast.keys import PLATFORM, PLATFORM_DOFS
 from simfw.turbine.openfast.limits import refuse_edits_of_the_case
@@ -29,6 +31,8 @@ def resolve(settings: Settings) -> Settings:
             given = {key: value for key in _RATINGS if (value := getattr(settings.controller.options, key))}
             settings = settings.model_copy(update={name: file.model_copy(update=given)})
     with blame("turbine"):
+        if isinstance(settings.turbine, TurbineFile) and issubclass(settings.plant.cls, Plant):
+            settings.plant.cls.check_edits(settings.turbine.edits)
         turbine = load_turbine(settings.turbine)
         if isinstance(turbine, Turbine) and "ServoDyn" in turbine.deck.unreadable:
             raise turbine.deck.unreadable["ServoDyn"]
@@ -38,6 +42,25 @@ def resolve(settings: Settings) -> Settings:
             chosen = read_part("controller", choice | {"through_sensors": settings.controller.through_sensors})
         settings = settings.model_copy(update={"controller": chosen})
     return settings
+
+
+def _give_override_notices(settings: Settings, turbine: Turbine) -> None:
+    """Of what the deck or an edit asks for, where another key of the case decides."""
+    deck, warn = turbine.deck, logging.getLogger("simfw").warning
+    edited = {(module, canonical(key)) for module, values in turbine.settings.edits.items() for key in values}
+    if deck.main.flag("Linearize"):
+        warn(
+            "Linearize is on, but the run makes no linear model. For one, write the deck with `simfw convert` and run "
+            "OpenFAST on it."
+        )
+    if settings.inflow.air_density is not None and edited & {("OpenFAST", "airdens"), ("AeroDyn", "airdens")}:
+        warn("The edit of AirDens does not reach the plant, whose air is the case's `inflow.air_density`.")
+    elif ("OpenFAST", "airdens") in edited and deck.main.number("AirDens", 0.0) != turbine.air_density:
+        warn(f"The edit of OpenFAST's AirDens is not used: AeroDyn's file has its own, {turbine.air_density:g}.")
+    if settings.hold_rotor_speed and ("ElastoDyn", "gendof") in edited and turbine.drivetrain.turns_freely:
+        warn("The edit of GenDOF is not used: `hold_rotor_speed` switches it off.")
+    if ("OpenFAST", "inflowfile") in edited:
+        warn("The wind of the edited InflowFile is not used: the case's `inflow` sets the wind.")
 
 
 def give_deck_notices(settings: Settings, turbine: Turbine) -> None:
@@ -71,6 +94,8 @@ def give_deck_notices(settings: Settings, turbine: Turbine) -> None:
         )
     if not closed_loop and "InflowWind" in deck.unreadable and settings.inflow.has_wind:
         warn("The deck's InflowWind file cannot be read, so its PropagationDir and VFlowAng are taken as 0.")
+    if closed_loop:
+        _give_override_notices(settings, turbine)
     yaw = deck.elastodyn.number("NacYaw")
     if yaw and closed_loop and "nacelle_yaw_deg" not in settings.model_fields_set:
         warn(f"The deck's NacYaw of {yaw:g} degrees is not used: the case's `nacelle_yaw_deg` sets the yaw, and is 0.")

@@ -18,6 +18,7 @@ class DiskTruth(Truth):
     )
 
     def states(self, wind: Wind, time: Array, signals: Series) -> Series:
+        signals = signals | {"nacelle_yaw": signals["nacelle_yaw"] + signals.get("platform_yaw", 0.0)}
         states = wind_states(wind.box, self.turbine, self.sectors, time, signals)
         states["wind_profile"] = wind_profile(states, wind.box, self.turbine, time, signals["nacelle_yaw"])
         return states | wake_states(wind, self.turbine, time, signals["nacelle_yaw"])

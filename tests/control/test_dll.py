@@ -84,7 +84,7 @@ def records(dll, tmp_path, **changes):
 def test_it_gets_the_records_that_servodyn_fills(dll, tmp_path):
     swap, signals = records(dll, tmp_path)
     fixed = {1: 1, 2: 1, 3: 0.00625, 7: np.radians(85), 9: np.radians(8), 11: 0.11, 13: 5e6, 19: 122.91, 28: 1, 35: 1}
-    fixed |= {37: np.radians(10 - 30), 61: 3, 62: 300, 63: 165, 95: 1.225, 96: 9, 3000: 160}
+    fixed |= {37: np.radians(10 - 30), 61: 3, 62: 300, 63: 165, 95: 1.225, 96: 9, 1000: 1, 3000: 160}
     assert {record: swap[record] for record in fixed} == pytest.approx(fixed, rel=2e-3)
     assert swap[[21, 30, 60, 110]] == pytest.approx(
         [signals["rotor_speed"], signals["moment_oop"][0], signals["azimuth"], signals["thrust"]], rel=1e-5
@@ -100,12 +100,12 @@ def test_both_plants_give_it_the_same_records(dll, tmp_path):
     stiff = dict.fromkeys(["FlapDOF1", "FlapDOF2", "EdgeDOF", "DrTrDOF", "YawDOF"], False)
     stiff |= {f"Tw{way}DOF{mode}": False for way in ("FA", "SS") for mode in (1, 2)}
     turbine = edited(Ptch_Max=85, GenSpd_Dem=1173.7, NacYaw_North=30)
-    turbine["edits"] |= {"ElastoDyn": stiff, "AeroDyn": {"DBEMT_Mod": 0, "UA_Mod": 0}}
+    turbine["edits"] |= {"ElastoDyn": stiff | {"PtfmSurge": 2, "PtfmYaw": 3}, "AeroDyn": {"DBEMT_Mod": 0, "UA_Mod": 0}}
     ours, theirs = (records(dll, tmp_path, turbine=turbine, plant=plant)[0] for plant in ("builtin", "openfast"))
     loads = [*range(30, 33), *range(69, 79), 109]
     np.testing.assert_allclose(ours[loads], theirs[loads], atol=1.2e5)
     np.testing.assert_allclose(ours[110:113], theirs[110:113], atol=1e4)
-    rest = np.setdiff1d(np.arange(1, 129), [*loads, 49, 50, 51, 110, 111, 112])
+    rest = np.setdiff1d(np.r_[1:129, 1000:1019], [*loads, 49, 50, 51, 110, 111, 112])
     np.testing.assert_allclose(ours[rest], theirs[rest], rtol=0.02, atol=2e-3)
 
 
@@ -134,6 +134,53 @@ def test_it_can_open_the_contactor_and_warn(dll, caplog):
     with caplog.at_level(logging.WARNING, "simfw"):
         fly(case(dll("warn")))
     assert caplog.text.count("mine.so says: it is cold") == 1
+
+
+BOTH_PLANTS = pytest.mark.parametrize("plant", ["builtin", pytest.param("openfast", marks=needs_openfast)])
+
+
+@BOTH_PLANTS
+def test_what_it_writes_over_its_names_and_its_inputs_is_put_back(dll, plant):
+    assert fly(case(dll("scribble"), plant=plant, duration=0.5)).signals["generator_torque"][-1] == 30000
+
+
+@pytest.mark.parametrize("answer", ["35=2", "35=-1", "35=nan", "36=2", "65=301"])
+def test_an_answer_that_ends_openfast_ends_the_run(dll, answer):
+    with pytest.raises(RunError, match=rf"at 1.00 s mine.so .*record {answer[:2]}.*ServoDyn takes"):
+        fly(case(dll(f"set{answer}")))
+
+
+@pytest.mark.parametrize("record", [55, 56, 102])
+def test_an_answer_that_servodyn_calls_severe_follows_the_abort_level(dll, caplog, record):
+    assert fly(case(dll(f"set{record}=1"))).signals["generator_torque"][-1] == 30000
+    assert caplog.text.count(f"mine.so sets record {record}") == 1
+    with pytest.raises(RunError, match=f"sets record {record}"):
+        fly(case(dll(f"set{record}=1"), turbine={"type": "nrel5mw", "edits": {"OpenFAST": {"AbortLevel": "SEVERE"}}}))
+
+
+@pytest.mark.parametrize(("contactor", "torque"), [(0.4, 0), (0.5, 30000)])
+def test_the_contactor_is_rounded(dll, contactor, torque):
+    assert fly(case(dll(f"set35={contactor}"))).signals["generator_torque"][-1] == torque
+
+
+@BOTH_PLANTS
+def test_an_actuator_that_the_deck_withholds_from_it_ignores_its_switches(dll, plant):
+    law = edited(VSContrl=1, VS_RtGnSp=900, VS_RtTq=25000, VS_Rgn2K=0.02, VS_SlPc=10)
+    assert fly(case(dll("trip"), turbine=law, plant=plant, duration=1.2)).signals["generator_torque"][-1] == 25000
+    free = fly(case(dll("set102=4"), plant=plant, duration=1.5, inflow={"speed": 9, "shear_exponent": 0.3}))
+    assert abs(free.signals["nacelle_yaw"][-1]) < 1e-3
+    assert abs(free.signals["yaw_bearing_moment_yaw"][-3:]).max() > 1e4  # the yaw spring still holds the nacelle
+
+
+@needs_openfast
+def test_a_platforms_yaw_is_in_its_heading_and_the_truth_but_not_in_the_nacelles_yaw(dll, tmp_path):
+    pose = {"PtfmYDOF": True, "PtfmYaw": 15, "PtfmPitch": 5, "PtfmRoll": 3, "PtfmYIner": 1e13, "YawDOF": False}
+    turbine = {"type": "nrel5mw", "edits": {"ElastoDyn": pose}}
+    run = fly(case(dll(dump=tmp_path / "swap"), turbine=turbine, plant="openfast", nacelle_yaw_deg=10, duration=1.2))
+    assert np.degrees(run.signals["nacelle_yaw"]) == pytest.approx(10, abs=1e-3)
+    assert np.degrees(run.signals["platform_yaw"]) == pytest.approx(15, abs=0.01)
+    assert np.degrees(np.fromfile(tmp_path / "swap", np.float32)[37 - 1]) == pytest.approx(25, abs=0.01)
+    assert np.degrees(run.truth["yaw_misalignment"]) == pytest.approx(-25, abs=0.7)
 
 
 def test_strategies_and_estimators_run_on_top(dll):

@@ -15,6 +15,7 @@ from old_decks import to_3
 import simfw
 from simfw.errors import InputError, RunError
 from simfw.inflow.files.bts import read_bts
+from simfw.sweep.running import dry_run
 from simfw.turbine.deckfile import DeckFile
 
 PARTS = """
@@ -193,3 +194,64 @@ def test_an_older_program_gets_the_deck_in_its_own_form(host, own_deck, tmp_path
     assert assemble(case, tmp_path / "work").execute().attributes["openfast_version"] == "3.5.2"
     assert "NRotors" not in DeckFile(tmp_path / "work" / "run.fst")
     assert DeckFile(tmp_path / "work" / "aerodyn.dat").integer("AFAeroMod") == 1
+
+
+LOST = [("OpenFAST", "Linearize", True, "For a linear model"), ("OpenFAST", "wrvtk", 2, "simfw convert")]
+LOST += [("OpenFAST", "ChkptTime", 1, "resumes"), ("OpenFAST", "DT_Out", 0.01, "sensors.rate")]
+LOST += [("OpenFAST", "TStart", 1, "settle"), ("OpenFAST", "OutFileFmt", 1, "simfw export")]
+
+
+@pytest.mark.parametrize("plant", ["openfast", "fastfarm"])
+def test_an_edit_that_the_private_deck_would_lose_is_refused(tmp_path, plant):
+    farm = {"farm": {"turbines": [{"x": 0, "y": 0}, {"x": 630, "y": 0}]}} if plant == "fastfarm" else {}
+    for module, key, value, way in LOST:
+        case = short_case(turbine={"type": "nrel5mw", "edits": {module: {key: value}}}, plant=plant, **farm)
+        with pytest.raises(InputError, match=rf"turbine\.edits\.{module}\.{key}: .*{way}"):
+            dry_run(case, tmp_path)
+
+
+def test_each_key_that_the_private_deck_sets_is_refused_as_an_edit_or_has_acted_before(host, tmp_path):
+    from simfw.plants.openfast.deck_copy import _changes
+
+    # The loop or the copy takes these from the edited deck.
+    read = "DT DTAero CompServo AirDens AzimB1Up GenDOF PCMode VSContrl YCMode TPCOn TYCOn TimGenOn TimGenOf BPCutoff"
+    read += " NacYaw_North DLL_InFile DLL_ProcName DLL_DT Ptch_Cntrl TPitManS TYawManS THSSBrDp"
+    changes = _changes(assemble(hosted(host), tmp_path).plant.flight, 3, 0.1)
+    for module, part in [
+        ("OpenFAST", "main"),
+        *((name, name.lower()) for name in ("ElastoDyn", "AeroDyn", "ServoDyn")),
+    ]:
+        for key in (key for key in changes[part] if key.partition("(")[0] not in read.split()):
+            with pytest.raises(InputError, match="Remove the edit"):
+                assemble(hosted(host, turbine={"type": "nrel5mw", "edits": {module: {key: 7}}}), tmp_path)
+
+
+@pytest.mark.parametrize(
+    ("edits", "keys", "notice"),
+    [
+        ({"OpenFAST": {"DT": 0.007}}, {}, "OpenFAST's DT to 0.007 s acts as 0.006667 s"),
+        ({"AeroDyn": {"DTAero": 0.05}}, {}, "AeroDyn's DTAero to 0.05 s acts as 0.00625 s"),
+        ({"AeroDyn": {"AirDens": 1.1}}, {"inflow": {"speed": 9, "air_density": 1.2}}, "AirDens does not reach"),
+        ({"AeroDyn": {"AirDens": 1.1}, "OpenFAST": {"AirDens": 1.0}}, {}, "AeroDyn's file has its own, 1.1"),
+        ({"ElastoDyn": {"GenDOF": True}}, {"hold_rotor_speed": True}, "edit of GenDOF is not used"),
+        ({"OpenFAST": {"InflowFile": "other.dat"}}, {}, "edited InflowFile is not used"),
+        ({"OpenFAST": {"Linearize": True}}, {"plant": "builtin"}, "makes no linear model"),
+        ({"OpenFAST": {"Linearize": False, "DT": 0.005}, "ServoDyn": {"TStart": 5}}, {}, None),
+    ],
+)
+def test_an_edit_that_another_key_overrules_gets_a_notice(host, tmp_path, caplog, edits, keys, notice):
+    assemble(hosted(host, turbine={"type": "nrel5mw", "edits": edits}, **keys), tmp_path)
+    assert notice in caplog.text if notice else "The edit" not in caplog.text
+
+
+@pytest.mark.parametrize(
+    ("version", "length"), [((4, 2), np.tan), ((5, 0), lambda angle: 2 * np.sin(angle / 2))], ids=["4", "5"]
+)
+def test_the_platforms_yaw_is_recovered_from_its_rotation(version, length):
+    from scipy.spatial.transform import Rotation
+
+    from simfw.plants.openfast.platform import platform_yaw
+
+    turn, swap = Rotation.from_euler("ZYX", [0.4, 0.15, -0.1]).as_rotvec(), np.zeros(1100)
+    swap[1003:1006] = turn / np.linalg.norm(turn) * length(np.linalg.norm(turn))
+    assert platform_yaw(swap, version) == pytest.approx(0.4)

@@ -20,6 +20,8 @@ from simfw.turbine.context import Estimates
 from simfw.turbine.regulation import LIBRARY, uses_library
 from simfw.turbine.torque_law import read_torque_law
 
+_WITHHELD = np.array(records.WITHHELD) - 1
+
 
 class BladedController(Controller):
     """It reads the plant directly, unless the case says `through_sensors`.
@@ -42,14 +44,16 @@ class BladedController(Controller):
         self.individual = bool(servodyn.integer("Ptch_Cntrl"))
         self._law = read_torque_law(servodyn) if shared and servodyn.integer("VSContrl") in (0, 1) else None
         self._brakes = servodyn.integer("HSSBrMode") == LIBRARY
-        self._settings = records.settings(servodyn)
+        self._settings = records.settings(servodyn, turbine.deck.elastodyn)
+        self._aborts_if_severe = turbine.deck.main.text("AbortLevel").upper() in ("WARNING", "SEVERE")
         self._north = math.radians(servodyn.number("NacYaw_North"))
         longest = min(context.plant_step, stable_step(turbine, self._law)) if self._law else context.plant_step
-        tick = 1 / rate if rate else self.dividing(turbine.control_step)
-        if not rate and abs(tick / servodyn.positive("DLL_DT", tick) - 1) > 1e-6:
+        interval = max(servodyn.number("DLL_DT", 0.0), 0.0)  # a deck without a library need not have one
+        tick = 1 / rate if rate else self.dividing(interval or turbine.control_step)
+        if not rate and interval and abs(tick / interval - 1) > 1e-6:
             logging.getLogger("simfw").warning(
                 f"The controller is called every {tick:.4g} s, which divides the sensors' interval, and not at the "
-                f"deck's DLL_DT of {turbine.control_step:g} s. Choose a `sensors.rate` that it divides."
+                f"deck's DLL_DT of {interval:g} s. Choose a `sensors.rate` that it divides."
             )
         ticks = self.dividing(longest) / tick if longest else 1.0
         self._ticks = round(ticks) if ticks > 1 and abs(ticks - round(ticks)) < 1e-6 else 1
@@ -74,10 +78,12 @@ class BladedController(Controller):
             records.STEP: self.step / self._ticks,
             records.BLADES: turbine.blades,
             records.INDIVIDUAL_PITCH: self.individual,
-            records.CONTACTOR: 1,
             records.MEAN_WIND: self.context.nominal_wind(),
         }
-        library.swap[np.array(list(self._settings)) - 1] = list(self._settings.values())
+        self._fixed = np.array(list(self._settings)) - 1, np.array(list(self._settings.values()), np.float32)
+        library.swap.put(*self._fixed)
+        library.swap[records.CONTACTOR - 1] = 1
+        self._platform_yaw = layout.index.get("platform_yaw")
         indices, columns = records.pairing(layout)
         self._inputs = np.zeros(len(indices), calls.INPUT)
         self._inputs["index"], self._inputs["column"], self._inputs["before"] = indices, columns, signals[columns]
@@ -122,18 +128,26 @@ class BladedController(Controller):
         swap = library.swap
         if self._host is not None:  # it has more records than the plant's signals, and other commands pass through it
             self._calls.take_records(self._host, swap, self.individual)
+        else:
+            swap.put(*self._fixed)
         self._fill(time, left, ticks)
+        if self._platform_yaw is not None:  # the heading is from north
+            swap[records.HEADING - 1] += self._signals[self._platform_yaw]
         library.set_name_lengths()
         if not self._started:
             swap[records.STATUS - 1] = records.FIRST_CALL
             pitches = np.array(records.CHANNELS["pitch"][: len(self._demands)])
             swap[pitches - 1] = self.initial_pitch  # without any hidden offset
         library.call()
+        self._judge_answer(library, time)
         self._calls.follow_demands(swap, self._demands)
+        yaws_by_torque = self.yaws and swap[records.YAW_BY_TORQUE - 1] == 4
         if self._host is not None:
             self._host[: len(swap)] = swap
-            self._host[records.LOGGED_COUNT - 1] = 0  # the names of its logged values do not reach the host
-        elif (self._brakes and swap[records.BRAKE - 1]) or (self.yaws and swap[records.YAW_BY_TORQUE - 1] == 4):
+            # The command's torque already follows the contactor, and the names of logged values do not reach the host.
+            self._host.put(_WITHHELD, 0)
+            self._host[records.CONTACTOR - 1], self._host[records.YAW_BY_TORQUE - 1] = 1, 4 * yaws_by_torque
+        elif yaws_by_torque or (self._brakes and records.nearest(swap.item(records.BRAKE - 1))):
             raise RunError(
                 f"at {time:.2f} s {library.title} asks for the shaft's brake or a yaw torque, which the built-in "
                 "plant lacks. Use `plant: openfast`."
@@ -141,6 +155,14 @@ class BladedController(Controller):
         if not self._started:
             self._started = True
             self.started(library)
+
+    def _judge_answer(self, library: Library, time: float) -> None:
+        swap = library.swap
+        for objection, fatal in records.objections(swap):
+            if fatal or self._aborts_if_severe:
+                raise RunError(f"at {time:.2f} s {library.title} {objection}. Correct the library.")
+            library.warn(f"{library.title} {objection}. The record is ignored, as in OpenFAST.")
+        swap[records.CONTACTOR - 1] = records.nearest(swap.item(records.CONTACTOR - 1))
 
     def _ignore_yaw(self, command: Command) -> None:
         command.yaw_rate = 0.0

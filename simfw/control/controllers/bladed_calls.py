@@ -34,9 +34,9 @@ def _call_library(typing_context: Any, addresses: Any) -> Any:
 
 @kernel
 def take_records(host: Array, swap: Array, individual: bool) -> None:
-    """All but the library's own demands."""
+    """All but the library's own answers."""
     for index in range(len(swap)):
-        if not records.PITCH_DEMAND <= index + 1 <= records.YAW_RATE_DEMAND:
+        if not records.PITCH_DEMAND <= index + 1 <= records.YAW_RATE_DEMAND and index + 1 not in records.WITHHELD:
             swap[index] = host[index]
     swap[records.INDIVIDUAL_PITCH - 1] = individual
 

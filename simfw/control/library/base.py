@@ -32,9 +32,14 @@ class Library:
         text = " ".join(message.partition(b"\0")[0].decode(errors="replace").split())
         if flag < 0:
             raise RunError(f"{self.title} stopped at {self.swap[records.TIME - 1]:.2f} s: {text}")
-        if flag > 0 and text and text not in self._said and len(self._said) < 10:
+        if flag > 0 and text:
+            self.warn(f"{self.title} says: {text}")
+
+    def warn(self, text: str) -> None:
+        """Once, and only the first few: a library may complain at every call."""
+        if text not in self._said and len(self._said) < 10:
             self._said.add(text)
-            logging.getLogger("simfw").warning(f"{self.title} says: {text}")
+            logging.getLogger("simfw").warning(text)
 
     def printed(self) -> str:
         return self.log.read_text("utf-8", "replace") if self.log.exists() else ""

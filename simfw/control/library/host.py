@@ -44,15 +44,23 @@ def main(library: str, procedure: str, *run: str) -> None:
     records, message_size, name_size = map(int, run[4:])
     with open(run[0], "r+b") as stream:  # noqa: PTH123 (pathlib would slow the start)
         memory = mmap.mmap(stream.fileno(), 0)
+    names = [os.fsencode(name) for name in run[1:3]]
+    parameters, output = (ctypes.create_string_buffer(name_size) for _ in names)
+    message = (ctypes.c_char * message_size).from_buffer(memory, 4 * records + 4)
     arguments = (
         (ctypes.c_float * records).from_buffer(memory),
         (ctypes.c_int * 1).from_buffer(memory, 4 * records),
-        *(ctypes.create_string_buffer(os.fsencode(name), name_size) for name in run[1:3]),
-        (ctypes.c_char * message_size).from_buffer(memory, 4 * records + 4),
+        parameters,
+        output,
+        message,
     )
     calls[0] += 1
     while os.write(answers, b".") and os.read(requests, 1):
         calls[0] += 1
+        # As in ServoDyn, what a library wrote here, such as its channels' names, is gone at its next call.
+        for buffer, text in zip((parameters, output, message), (*names, b""), strict=True):
+            ctypes.memset(buffer, 0, len(buffer))
+            buffer.value = text
         entry(*arguments)
         calls[0] += 1
 

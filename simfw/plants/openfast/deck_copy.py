@@ -1,19 +1,22 @@
 """A private copy of the deck, set up for one run."""
 
+import logging
 import math
 from collections.abc import Mapping
 from typing import Any
 
+from simfw.errors import InputError
 from simfw.plants.base import Flight
+from simfw.plants.openfast.bridge import place_bridge
 from simfw.plants.replay.recordings import OPENFAST_NAMES
 from simfw.turbine.deck import Deck
-from simfw.turbine.deckfile import DeckFile
+from simfw.turbine.deckfile import DeckFile, canonical
 from simfw.turbine.openfast import keys
 from simfw.turbine.openfast.layout import NEVER, Rule
 from simfw.turbine.openfast.lines import outputs_start
 from simfw.turbine.openfast.writing import Changes, deck_files
 
-MAIN, WIND, BRIDGE = "run.fst", "wind.bts", "bridge.so"
+MAIN, WIND = "run.fst", "wind.bts"
 # Signals that the swap array lacks, by the module that writes them to the output file.
 LATE_SIGNALS = {
     "elastodyn": (
@@ -26,6 +29,38 @@ LATE_SIGNALS = {
     "aerodyn": ("thrust_aero",),
     "inflowwind": (),
 }
+_OUTPUT = {"TStart": 0, "OutFileFmt": 4, "Linearize": False, "WrVTK": 0}  # format 4 is binary and uncompressed
+_ALONE = "write the deck with `simfw convert`, set the key there and run OpenFAST on it"
+# What the copy sets whatever an edit says, each with the way to what the edit asks for.
+_NOT_EDITABLE = {
+    "Linearize": f"OpenFAST cannot linearise through simfw's controller. For a linear model, {_ALONE}",
+    "WrVTK": f"simfw keeps none of OpenFAST's pictures. For those, {_ALONE}",
+    "ChkptTime": "a checkpoint would lack simfw's controller. A sweep resumes from its finished runs",
+    "DT_Out": "OpenFAST writes a row for each sample. Set `sensors.rate`",
+    "TStart": "simfw reads OpenFAST's output from its start. Set `settle` to leave the start unscored",
+    "OutFileFmt": "simfw reads OpenFAST's binary output. For a table, use `simfw export`",
+}
+
+
+def refuse_lost_edits(edits: Mapping[Any, Mapping[str, Any]]) -> None:
+    spelt = {canonical(key): key for key in _NOT_EDITABLE}
+    for name, value in edits.get("OpenFAST", {}).items():
+        if (key := spelt.get(canonical(name))) and value != _OUTPUT.get(key):
+            raise InputError(f"{_NOT_EDITABLE[key]}. Remove the edit.", f"edits.OpenFAST.{name}")
+
+
+def give_step_notices(flight: Flight) -> None:
+    """An edited time step that does not divide the controller's interval is shortened."""
+    deck, step = flight.turbine.deck, _dividing(flight.step, flight.turbine.deck.main.positive("DT"))
+    steps = [("OpenFAST", deck.main, "DT"), ("ElastoDyn", deck.elastodyn, "DT"), ("AeroDyn", deck.aerodyn, "DTAero")]
+    for module, file, key in [*steps, ("ServoDyn", deck.servodyn, "DT")]:
+        asked = file.positive(key, step)
+        used = step if file is deck.servodyn else _dividing(step, asked)
+        if canonical(key) in map(canonical, file.edited) and not math.isclose(asked, used, rel_tol=1e-6):
+            logging.getLogger("simfw").warning(
+                f"The edit of {module}'s {key} to {asked:g} s acts as {used:.4g} s, which fits the controller's "
+                f"interval of {flight.step:.4g} s. Change the edit, or `controller.rate`."
+            )
 
 
 def write_deck(
@@ -34,6 +69,7 @@ def write_deck(
     """`as_written` keeps the deck's own version, for an older program. `inflow` changes its dynamic inflow."""
     changes = _changes(flight, end_time, output_step)
     changes["aerodyn"] |= inflow
+    changes["servodyn"]["DLL_FileName"] = place_bridge(flight.workspace)
     files = deck_files(
         flight.turbine.deck, changes, lambda part, _: MAIN if part == "main" else f"{part}.dat", as_written
     )
@@ -60,10 +96,7 @@ def _changes(flight: Flight, end_time: float, output_step: float) -> Changes:
             "AirDens": density,
             "ChkptTime": never,
             "DT_Out": output_step,
-            "TStart": 0,
-            "OutFileFmt": 4,  # binary and uncompressed
-            "Linearize": False,
-            "WrVTK": 0,
+            **_OUTPUT,
         },
         "elastodyn": {
             **pitches,
@@ -83,7 +116,6 @@ def _changes(flight: Flight, end_time: float, output_step: float) -> Changes:
             **dict.fromkeys(("TimGenOf", "BPCutoff"), never),
             "DT": keys.DEFAULT,
             "YawNeut": yaw,
-            "DLL_FileName": BRIDGE,
             "DLL_InFile": keys.UNUSED,
             "DLL_ProcName": "DISCON",
             "DLL_DT": flight.step,

@@ -17,8 +17,9 @@ from simfw.inflow.files.bts import write_bts
 from simfw.io.programs import find_program
 from simfw.plants.base import Flight, Plant, rotor_layout
 from simfw.plants.openfast.bridge import Host, bridge_library
-from simfw.plants.openfast.deck_copy import BRIDGE, LATE_SIGNALS, MAIN, WIND, write_deck
+from simfw.plants.openfast.deck_copy import LATE_SIGNALS, MAIN, WIND, give_step_notices, refuse_lost_edits, write_deck
 from simfw.plants.openfast.dynamic_inflow import DynamicInflow
+from simfw.plants.openfast.platform import REPORTED_SINCE, platform_yaw
 from simfw.plants.openfast.program import OpenfastVersion, openfast_version
 from simfw.plants.replay.recordings import read_output, to_channels
 from simfw.plants.replay.resampling import resample
@@ -36,6 +37,7 @@ class OpenfastPlant(Plant):
     serves, requires = ("horizontal_axis",), "an OpenFAST deck"
     reads_tower_wind = True
     program = "OpenFAST"  # as messages name it
+    check_edits = staticmethod(refuse_lost_edits)
 
     def __init__(
         self,
@@ -63,7 +65,15 @@ class OpenfastPlant(Plant):
                 "With SkewMomCorr and its bug in dynamic inflow, OpenFAST's power drifts up, by up to a third. "
                 "Remove `plant.dynamic_inflow`."
             )
+        give_step_notices(flight)
         scalars = " ".join(name for name, columns in records.CHANNELS.items() if len(columns) == 1)
+        if flight.turbine.deck.elastodyn.flag("PtfmYDOF"):
+            scalars += " platform_yaw"
+            if not flight.elsewhere and self._version.latest < REPORTED_SINCE:
+                logging.getLogger("simfw").warning(
+                    f"{self.program} {self._version.text} does not tell a controller the platform's yaw, so "
+                    "`nacelle_yaw` includes it and `platform_yaw` is 0. Use version 3.1 or later."
+                )
         super().__init__(flight, rotor_layout(flight.turbine.blades, scalars), flight.step, flight.end_time or 0.0)
         self._steps_per_sample = max(round((flight.sample_step or 0.0) / self.step), 1)
         self._timeout, self.keeps_workspace = timeout, keep_deck
@@ -82,7 +92,9 @@ class OpenfastPlant(Plant):
 
     def _check_program(self, executable: str, deck: Deck) -> None:
         with blame("executable"):
-            self._executable = find_program(executable, "Install OpenFAST, or use `plant: builtin`.")
+            self._executable = find_program(
+                executable, "Or get it with `simfw fetch openfast`, or use `plant: builtin`."
+            )
             version = self._version = self._find_version(self._executable)
             named = f"{self._executable} is {self.program} {version.text}"
             check_program(deck, version.earliest, version.latest, named)
@@ -95,7 +107,6 @@ class OpenfastPlant(Plant):
 
     def write_deck(self, end_time: float) -> None:
         """With a copy of the bridge, into the workspace."""
-        (self.flight.workspace / BRIDGE).write_bytes(bridge_library())
         inflow = self._inflow.changes(self.flight)
         self.findings = {"wake_time_constant": inflow["tau1_const"]} if "tau1_const" in inflow else {}
         write_deck(self.flight, end_time, self.step * self._steps_per_sample, self._version.latest < CURRENT, inflow)
@@ -134,6 +145,9 @@ class OpenfastPlant(Plant):
             raise self._silent() from None
         if not self._read_swap():
             raise self._failure("returned NaN")
+        if "platform_yaw" in self.layout:
+            yaw = self.signals[self.layout.index["platform_yaw"]] = platform_yaw(host.swap, self._version.latest)
+            self.signals[self.layout.index["nacelle_yaw"]] -= yaw
         if abs(host.swap.item(records.TIME - 1) - self._time) > self.step / 4 + 1e-6 * self._time:
             raise self._out_of_step(host)
 
