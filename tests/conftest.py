@@ -7,6 +7,7 @@ import shutil
 from pathlib import Path
 
 import pytest
+from report_browser import CHROMIUM, Browser
 
 pytest.register_assert_rewrite("helpers")
 
@@ -70,3 +71,15 @@ def excerpt_box(tmp_path_factory):
     path = tmp_path_factory.mktemp("excerpt") / "u14.bts"
     path.write_bytes(lzma.decompress((helpers.DATA / "u14.bts.xz").read_bytes()))
     return path
+
+
+@pytest.fixture(scope="module")
+def browser(tmp_path_factory):
+    if CHROMIUM is None:
+        pytest.skip("there is no chromium on the PATH")
+    browser = Browser(tmp_path_factory.mktemp("profile"))
+    try:
+        browser.attach()
+        yield browser
+    finally:
+        browser.close()

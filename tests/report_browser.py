@@ -11,6 +11,7 @@ from contextlib import suppress
 CHROMIUM = shutil.which("chromium") or shutil.which("chromium-browser")
 _FLAGS = (
     "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking "
+    "--disable-back-forward-cache "
     "--disable-component-update --disable-sync --disable-dev-shm-usage --remote-debugging-pipe --window-size=1300,1000"
 )
 _PATIENCE = 120  # s, so that a dead browser does not hang the suite
@@ -62,8 +63,22 @@ class Browser:
         return message["result"]
 
     def open(self, path):
+        self._load("Page.navigate", url=path.as_uri())
+
+    def reload(self):
+        self._load("Page.reload")
+
+    def leave_and_go_back(self, elsewhere):
+        """The page is loaded anew, as it is when the browser has dropped it from memory."""
+        self.open(elsewhere)
+        history = self.call("Page.getNavigationHistory")
+        self._load("Page.navigateToHistoryEntry", entryId=history["entries"][history["currentIndex"] - 1]["id"])
+        # Chromium puts back the values of controls some time after the page's script has run.
+        self.call("Runtime.evaluate", expression="new Promise(done => setTimeout(done, 300))", awaitPromise=True)
+
+    def _load(self, method, **params):
         self.events.clear()
-        self.call("Page.navigate", url=path.as_uri())
+        self.call(method, **params)
         while not (self.seen("Page.loadEventFired") and self.read("document.readyState") == "complete"):
             self._receive()
 

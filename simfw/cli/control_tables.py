@@ -6,8 +6,8 @@ from collections import defaultdict
 from simfw.cli.text_tables import cell_text, print_fitted, print_paragraph
 from simfw.report.comparison import FIGURES, FILE, MAIN_FIGURES, NO_PAIRS, Comparison
 from simfw.report.comparison_words import LEADERS, change_text, group_text, leaders, remarks, titles
+from simfw.report.labels import describe_run
 from simfw.report.study import number
-from simfw.report.style import describe_run
 from simfw.report.words import run_figure_unit, with_unit
 from simfw.results.tables import Row
 

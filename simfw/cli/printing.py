@@ -11,8 +11,10 @@ from simfw.cli.text_tables import cell_text, print_paragraph, print_table
 from simfw.report.comparison import FILE, Comparison
 from simfw.report.comparison_words import about_oracle
 from simfw.report.farm_figures import about_wakes
-from simfw.report.style import describe_run, shown_unit
-from simfw.results.folder import Results
+from simfw.report.labels import describe_run, short_values
+from simfw.report.style import shown_unit
+from simfw.report.variants import as_shown
+from simfw.results.folder import WARNINGS_FILE, Results
 from simfw.sweep.running import FIGURE, Planned
 
 if TYPE_CHECKING:
@@ -21,18 +23,20 @@ if TYPE_CHECKING:
 
 def print_plan(planned: list[Planned]) -> None:
     keys = list(dict.fromkeys(key for item in planned for key in item.labels))
-    print_table(
-        ["run", *keys, "state"],
-        ([p.run, *(str(p.labels.get(k, "")) for k in keys), p.state] for p in planned),
-    )
+    short = {key: short_values(item.labels.get(key) for item in planned) for key in keys}
+
+    def cells(item: Planned) -> list[str]:
+        return [short[key].get(text := str(item.labels.get(key, "")), text) for key in keys]
+
+    print_table(["run", *keys, "state"], ([item.run, *cells(item), item.state] for item in planned))
     counts = Counter(item.state for item in planned)
     print(f"{len(planned)} runs: " + ", ".join(f"{count} {state}" for state, count in counts.items()))
 
 
 def print_results(results: Results, comparison: Comparison | None = None, full: bool = False) -> None:
     """What control changes, if the sweep varies it, a farm's power and fatigue, and then the scores."""
+    comparison, results = comparison or Comparison.of(results), as_shown(results)
     done = [row for row in results.run_rows if row["status"] == "done"]
-    comparison = comparison or Comparison.of(results)
     if done and comparison.pairs:
         (print_farm_comparison if results.is_farm and comparison.paired else print_comparison)(comparison, full)
         print()
@@ -63,7 +67,7 @@ def print_wakes(results: Results) -> None:
 
 def print_files(results: Results) -> None:
     done = len(results) - len(results.failed)
-    more = "".join(f", {name}" for name in (FILE, FIGURE) if (results.folder / name).exists())
+    more = "".join(f", {name}" for name in (FILE, WARNINGS_FILE, FIGURE) if (results.folder / name).exists())
     print(f"{done} of {len(results)} runs done. In {results.folder}: runs/, scores.csv, runs.csv{more}")
 
 

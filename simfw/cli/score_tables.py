@@ -7,14 +7,16 @@ from statistics import fmean
 from typing import Any
 
 from simfw.cli.text_tables import print_fitted, print_paragraph, print_table
-from simfw.report.pairing import cell
+from simfw.report.labels import UNSET, cell, describe, key_text
 from simfw.report.style import shown_unit
+from simfw.report.variants import SPEED, score_keys, tells_apart
 from simfw.report.words import with_unit
 from simfw.results.folder import Results
 from simfw.results.scores import CONSTANT
 from simfw.results.tables import TURBINE_NUMBER, Row
 
 MOST_ROWS, GLANCE_ROWS = 60, 24
+VARIANT_ROWS = 48  # variants are never pooled, so those beyond so many rows are left out
 LOW_VALID_SHARE = 0.99
 _IN_UNITS = ("bias", "std", "mae", "rmse", "truth_std", "mae_filtered")
 _IF_GIVEN = ("mae_filtered", "detection_rate", "false_alarm_rate")
@@ -31,9 +33,10 @@ def print_glance(results: Results) -> None:
     quantities = _main_quantities(results.score_rows)
     rows = [row for row in results.score_rows if row["quantity"] in quantities]
     estimators = list(dict.fromkeys(row["estimator"] for row in rows))
-    varied = [key for key in results.case_keys if _tells_apart(key, rows)]
+    varied = [key for key in results.case_keys if tells_apart(key, rows)]
     conditions = [key for key in varied if not key.endswith("seed")]
-    for keys in (conditions, [key for key in conditions if key == "inflow.speed"], []):
+    variant_keys = score_keys(results)  # never pooled
+    for keys in (conditions, [key for key in conditions if key in (*variant_keys, SPEED)], variant_keys):
         if len({cell(row, [*keys, "quantity", TURBINE_NUMBER]) for row in rows}) <= GLANCE_ROWS:
             break
     others = []
@@ -44,10 +47,11 @@ def print_glance(results: Results) -> None:
         quantities = [name for name in quantities if name not in others]
     scores: dict[str, dict[str, list[Row]]] = defaultdict(lambda: defaultdict(list))
     for row in rows:
-        title = ", ".join(f"{key} = {value}" for key, value in zip(keys, cell(row, keys), strict=True))
-        scores[title][row["quantity"]].append(row)
+        scores[describe(row, keys) or UNSET * bool(keys)][row["quantity"]].append(row)
+    lines_each = len({cell(row, ["quantity", TURBINE_NUMBER]) for row in rows if row["quantity"] in quantities})
+    most = max(VARIANT_ROWS // lines_each, 1)
     groups: dict[str, list[list[str]]] = defaultdict(list)
-    for title, group in scores.items():
+    for title, group in list(scores.items())[:most]:
         for name in (name for name in quantities if name in group):
             if results.is_farm:
                 groups[", ".join(filter(None, [_label(name), title]))] = _turbine_lines(name, group[name], estimators)
@@ -61,7 +65,8 @@ def print_glance(results: Results) -> None:
     notes = {
         "* No better than the best constant guess.": any("*" in text for text in cells),
         "An error counts only valid samples; `valid` is their lowest share in a run.": any("valid" in t for t in cells),
-        f"Means over {', '.join(pooled)}.": pooled,
+        _about_means(pooled): pooled,
+        f"Only the first {most} of {len(scores):,} variants fit here.": len(scores) > most,
         f"Left out: {', '.join(others)}.": others,
         "--full prints every quantity and score.": True,
     }
@@ -74,11 +79,6 @@ def _main_quantities(rows: list[Row]) -> list[str]:
         given[row["estimator"]][row["quantity"]] = None
     main = [name for own in given.values() for name in [q for q in own if q not in _DETAILS] or list(own)[:1]]
     return sorted(dict.fromkeys(main), key=lambda name: name != "wind_rotor")
-
-
-def _tells_apart(key: str, rows: list[Row]) -> bool:
-    """A sweep over whole estimators needs no rows of its own, if their names already give each a column."""
-    return key != "estimators" or len({cell(r, ["estimator", key]) for r in rows}) > len({r["estimator"] for r in rows})
 
 
 def _label(quantity: str) -> str:
@@ -127,12 +127,12 @@ def _lines(quantity: str, rows: list[Row], estimators: Sequence[str], name: str 
 
 
 def print_full(results: Results) -> None:
-    """A row per run if that fits; else the mean over seeds, or over all runs. Never over turbines."""
-    fewest = [TURBINE_NUMBER] * results.is_farm
+    """A row per run if that fits; else the mean over seeds, or over all winds. Never over variants or turbines."""
+    fewest = score_keys(results) + [TURBINE_NUMBER] * results.is_farm
     for keys in (results.swept, [key for key in results.swept if not key.endswith("seed")], fewest):
         groups: dict[tuple[Any, ...], list[Row]] = defaultdict(list)
         for row in results.score_rows:
-            groups[*(str(row[key]) for key in keys), row["estimator"], row["quantity"]].append(row)
+            groups[*cell(row, keys), row["estimator"], row["quantity"]].append(row)
             if keys != fewest and len(groups) > MOST_ROWS:
                 break
         else:
@@ -145,10 +145,15 @@ def print_full(results: Results) -> None:
         factor, unit = shown_unit(labels[-1])
         return [*labels, unit, *(_mean(rows, name) * (factor if name in _IN_UNITS else 1) for name in names)]
 
-    header = [*keys, "estimator", "quantity", "unit", *(name.removesuffix("_share") for name in names)]
+    header = [*map(key_text, keys), "estimator", "quantity", "unit", *(name.removesuffix("_share") for name in names)]
     print_table(header, (line(*group) for group in groups.items()))
-    if keys != results.swept:
-        print(f"Means over {', '.join(key for key in results.swept if key not in keys)}.")
+    if pooled := [key for key in results.swept if key not in keys]:
+        print_paragraph(_about_means(pooled))
+
+
+def _about_means(pooled: list[str]) -> str:
+    alike = ", with every run weighted alike: these are not lifetime figures" * (SPEED in pooled)
+    return f"Means over {key_text(*pooled)}{alike}."
 
 
 def _mean(rows: list[Row], score: str) -> float:

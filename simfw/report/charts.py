@@ -9,6 +9,7 @@ from simfw.channels import Array
 from simfw.report.comparison import FARM_POWER, FIGURES, Comparison, Entry
 from simfw.report.comparison_words import group_text
 from simfw.report.farm_figures import Condition, figure_title
+from simfw.report.labels import key_text
 from simfw.report.palette import PALETTE, colour
 from simfw.report.ranking import Standing
 from simfw.report.statistics import Mean
@@ -72,7 +73,7 @@ def ranking_chart(study: Study, quantity: str, standings: list[Standing]) -> Bar
     factor, unit = shown_unit(quantity)
     bars = [
         Bar(
-            entry.estimator
+            ", ".join(filter(None, [entry.estimator, entry.variant]))
             + (f" ({percent(share)} valid)" if 0 < (share := entry["valid_share"].value) < 0.99 else ""),
             colour(study.estimators.index(entry.estimator)),
             entry["rmse"] * factor,
@@ -107,9 +108,13 @@ def trend_chart(study: Study, trend: Trend) -> Chart:
         highest = float(np.fmax.reduce([CONSTANT, *(end for entry in points for end in _ends(entry.y))]))
         log = bool(sizes) and max(sizes) > _FAR * min(sizes)
         y_range = (min(sizes) / 3, 3 * highest) if log else (0, 1.08 * highest)
-        x_label = trend.key + f", in {BINS} bins" * trend.binned
+        x_label = key_text(trend.key) + f", in {BINS} bins" * trend.binned
         panels.append(Panel(quantity, x_label, with_unit("RMSE", unit), points, y_range, trend.names, log))
     return Chart(panels, [*legend.values(), (CONSTANT_GUESS, TRUTH, None)], _plant(study))
+
+
+def tradeoff_entries(comparison: Comparison) -> list[Entry]:
+    return comparison.entries(comparison.few_groups(10 * len(PALETTE)))
 
 
 def tradeoff_chart(study: Study, comparison: Comparison) -> Chart | None:
@@ -117,7 +122,7 @@ def tradeoff_chart(study: Study, comparison: Comparison) -> Chart | None:
 
     Of a farm: its total power, against the turbine whose fatigue rises most.
     """
-    entries = comparison.entries(comparison.few_groups(10 * len(PALETTE)))
+    entries = tradeoff_entries(comparison)
     variants = {name: index for index, name in enumerate(dict.fromkeys(entry.variant for entry in entries))}
     groups = list(dict.fromkeys(map(group_text, entries)))
     named = len(variants) <= len(PALETTE)

@@ -11,9 +11,11 @@ import numpy as np
 
 from simfw.channels import ORACLE
 from simfw.errors import InputError, suggest
-from simfw.report.pairing import Pairing, Reference, cell
+from simfw.report.labels import cell
+from simfw.report.pairing import Pairing, Reference
 from simfw.report.statistics import Mean, paired_change
-from simfw.report.study import SPEED, number
+from simfw.report.study import number
+from simfw.report.variants import SPEED
 from simfw.results.folder import Results, open_results, stands_for_run
 from simfw.results.tables import TURBINE_NUMBER, Row, write_table
 
@@ -155,6 +157,7 @@ class Comparison:
         for entry in self.entries(by):
             labels = {"variant": entry.variant, "reference": self.reference} | self.pairing.labels(entry.variant)
             labels |= {ORACLE: int(bool({entry.variant, self.reference} & marked))} if marked else {}
+            labels |= self.pairing.values.stored(entry.group)
             rows += [labels | row for row in _rows(entry)]
             for turbine, own in entry.turbines.items():
                 rows += [labels | {TURBINE_NUMBER: turbine} | row for row in _rows(own)]
@@ -173,7 +176,7 @@ def _rows(entry: Entry) -> Iterator[Row]:
     for name, change in entry.changes.items():
         percent = change.percent
         cells = (name, change.reference, change.value, percent.value, percent.half_width, change.pairs, entry.dropped)
-        yield entry.group | dict(zip(_COLUMNS, cells, strict=True))
+        yield dict(zip(_COLUMNS, cells, strict=True))
 
 
 def _done(pair: tuple[Row, Row]) -> bool:
@@ -187,7 +190,7 @@ def compare(
 
     `results` is what `simfw.run` returns, or its folder. `reference` is a variant's name, or its swept values as a
     mapping; by default it is the variant without strategies, else the first. `by` lists the swept keys to keep apart:
-    by default all but seeds, and `[]` pools everything.
+    by default all but seeds, and `[]` pools everything. Pooled winds are weighted alike, unlike in a lifetime figure.
 
     There is a row for each variant, combination of `by`, and `figure`, which is a column of `runs.csv`. `value` and
     `reference_value` are means over the `pairs` of runs with the same wind and seed. `change_percent` is NaN if the

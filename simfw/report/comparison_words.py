@@ -5,8 +5,10 @@ from collections.abc import Sequence
 
 from simfw.channels import ORACLE
 from simfw.report.comparison import FARM_POWER, TITLES, Change, Comparison, Entry
-from simfw.report.pairing import cell, control_keys, value_text
+from simfw.report.labels import cell, cut, key_text, value_text
+from simfw.report.pairing import control_keys
 from simfw.report.statistics import CONFIDENCE
+from simfw.report.variants import RECORDS, SPEED
 from simfw.report.words import counted, run_figure_unit
 from simfw.results.folder import Results
 
@@ -34,7 +36,7 @@ def change_text(figure: str, change: Change) -> str:
 
 
 def group_text(entry: Entry) -> str:
-    return ", ".join(f"{key} = {value_text(value)}" for key, value in entry.group.items())
+    return ", ".join(f"{key_text(key)} = {value_text(value)}" for key, value in entry.group.items())
 
 
 def leaders(entries: Sequence[Entry], figures: Sequence[str]) -> list[Entry]:
@@ -71,8 +73,7 @@ def remarks(comparison: Comparison, entries: Sequence[Entry], figures: Sequence[
             said.append(f"Only {', '.join(keys)} varies, so in another turbulence the change may be far outside it.")
     elif percents:
         said.append("One seed gives no confidence interval, so a change may be chance: sweep inflow.turbulence.seed.")
-    if pooled := [key for key in comparison.varied if key not in entries[0].group]:
-        said.append(f"Pooled over {', '.join(pooled)}.")
+    said += about_pooling(comparison, entries)
     if len(percents) < len(changes):
         said.append("Where the reference is 0, there is no percentage.")
     if any(percent.value >= _FACTOR for percent in percents):
@@ -89,13 +90,24 @@ def remarks(comparison: Comparison, entries: Sequence[Entry], figures: Sequence[
     return said
 
 
+def about_pooling(comparison: Comparison, entries: Sequence[Entry]) -> list[str]:
+    """A rare storm counts here as much as a common breeze, so a pooled change must not pass for one over a life."""
+    pooled = [key for key in comparison.varied if key not in entries[0].group]
+    if not pooled:
+        return []
+    said = [f"Pooled over {key_text(*pooled)}, with every condition weighted alike."]
+    if any(key in (SPEED, "inflow", *RECORDS) for key in pooled):
+        said.append("These are not lifetime changes: the report's lifetime table weights winds by how often they blow.")
+    return said
+
+
 def about_oracle(results: Results) -> list[str]:
     """Runs whose control read the truth must never pass for what a turbine can do."""
     marked = [row for row in results.run_rows if row.get(ORACLE) == 1]
     if not marked:
         return []
     keys = control_keys(results.swept)
-    which = list(dict.fromkeys(", ".join(cell(row, keys)) for row in marked if keys))
+    which = list(dict.fromkeys(cut(", ".join(cell(row, keys)), 80) for row in marked if keys))
     named = f" ({'; '.join(which)})" if 0 < len(which) <= LEADERS else ""
     runs = counted(len({row["run"] for row in marked}), "run")
     return [f"Oracle: in {runs}{named} the control read the truth, which no turbine can. See `oracle` in runs.csv."]

@@ -3,12 +3,21 @@
 import math
 from collections.abc import Sequence
 
-from simfw.report.charts import tradeoff_chart
+from simfw.report.charts import tradeoff_chart, tradeoff_entries
 from simfw.report.comparison import FARM_POWER, FILE, MAIN_FIGURES, NO_PAIRS, Change, Comparison, Entry
-from simfw.report.comparison_words import LEADERS, best_farms, change_text, group_text, leaders, remarks, titles
+from simfw.report.comparison_words import (
+    LEADERS,
+    about_pooling,
+    best_farms,
+    change_text,
+    group_text,
+    leaders,
+    remarks,
+    titles,
+)
 from simfw.report.gallery import Gallery
+from simfw.report.labels import key_text, value_text
 from simfw.report.markup import Html, folded, join, note, picture, table, tag
-from simfw.report.pairing import value_text
 from simfw.report.study import Study
 
 MOST_ENTRIES, MOST_FOLDED = 60, 2000
@@ -48,7 +57,10 @@ def control_section(study: Study, comparison: Comparison, gallery: Gallery) -> H
     if chart := tradeoff_chart(study, comparison):
         parts.append(picture(gallery.add_chart(chart, "power_against_fatigue"), "Power against fatigue, by variant"))
         worst = " The fatigue is that of the turbine on which it rises most." * farm
-        parts.append(note(f"The reference is where the grey lines cross. Up and to the left is better.{worst}"))
+        pooled = " ".join(about_pooling(comparison, tradeoff_entries(comparison)))
+        parts.append(
+            note(f"The reference is where the grey lines cross. Up and to the left is better.{worst} {pooled}")
+        )
     return join(parts)
 
 
@@ -63,7 +75,9 @@ def _table(comparison: Comparison, entries: Sequence[Entry], figures: Sequence[s
         for entry in entries
     ]
     return table(
-        ("variant", *entries[0].group, *titles(figures), "pairs"), rows, "more" if FARM_POWER in figures else "control"
+        ("variant", *map(key_text, entries[0].group), *titles(figures), "pairs"),
+        rows,
+        "more" if FARM_POWER in figures else "control",
     )
 
 

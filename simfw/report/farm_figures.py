@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from simfw.report.comparison import FARM_POWER, MAIN_FIGURES, TITLES
-from simfw.report.pairing import cell
+from simfw.report.labels import UNSET, cell, describe
 from simfw.report.statistics import Mean, mean_over_seeds
 from simfw.report.study import number
 from simfw.report.words import counted, run_figure_unit, with_unit
@@ -39,8 +39,8 @@ def farm_conditions(results: Results) -> tuple[list[str], list[Condition]]:
     for row in rows:
         groups[cell(row, keys)][row[TURBINE_NUMBER]].append(row)
     conditions = []
-    for values, turbines in groups.items():
-        title = ", ".join(f"{key} = {value}" for key, value in zip(keys, values, strict=True))
+    for turbines in groups.values():
+        title = describe(turbines[1][0], keys) or UNSET * bool(keys)
         means = {turbine: _means(own, figures, seed_keys) for turbine, own in turbines.items()}
         total = _means(turbines[1], [FARM_POWER], seed_keys)[FARM_POWER]
         conditions.append(Condition(title, len(turbines[1]), total, means))

@@ -1,9 +1,10 @@
 """The folder of figure files."""
 
+import logging
 import re
 import unicodedata
 import warnings
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager, suppress
 from functools import partial
 from pathlib import Path
@@ -12,19 +13,18 @@ from typing import Any
 from simfw.io.files import write_text
 from simfw.report import svg
 from simfw.report.charts import Bars, Chart
+from simfw.report.previous import FIGURES, list_figures, listed_figures, move_aside, tables_digest
 from simfw.report.study_figures import bars_figure, chart_figure
 from simfw.report.style import save
 
 DPI = 200
-_LIST = ".written"  # the files of the last report, so that the next removes those and no others
-_OURS = re.compile(r"[a-z0-9_-]+\.(pdf|png|svg)")
 _STYLE: Any = {"font.size": 9, "axes.titlesize": 9, "legend.fontsize": 8, "legend.frameon": False, "pdf.fonttype": 42}
 
 
 class Gallery:
-    def __init__(self, folder: Path, complete: bool = False) -> None:
-        """`complete` asks for every figure as PNG and PDF, which is slow."""
-        self.folder, self.complete = folder, complete
+    def __init__(self, folder: Path, complete: bool = False, earlier: Sequence[str] = ()) -> None:
+        """`complete` asks for every figure as PNG and PDF, which is slow. Only the `earlier` files may be replaced."""
+        self.folder, self.complete, self._earlier = folder, complete, set(earlier)
         self.files: list[str] = []
 
     def add_chart(self, chart: Chart | Bars, *words: str) -> Path:
@@ -34,11 +34,16 @@ class Gallery:
             drawing, draw = svg.draw_bars(chart), partial(bars_figure, chart)
         else:
             drawing, draw = svg.draw_chart(chart), partial(chart_figure, chart)
-        self.files.append(f"{stem}.svg")
-        write_text(self.folder / f"{stem}.svg", drawing)
-        if self.complete:
+        path, copies = self.folder / f"{stem}.svg", [f"{stem}.png", f"{stem}.pdf"]
+        copies = [name for name in copies if (self.folder / name).exists()]
+        unchanged = path.exists() and path.read_bytes() == drawing.encode()
+        if self.complete or (copies and not unchanged):
             self._save(draw, stem)
-        return self.folder / f"{stem}.svg"
+        else:
+            self.files += copies
+        self.files.append(path.name)
+        write_text(path, drawing)
+        return path
 
     def add(self, draw: Callable[[], Any], *words: str) -> Path:
         """Save the matplotlib figure that `draw` makes as PNG and PDF. Returns the PNG."""
@@ -47,10 +52,13 @@ class Gallery:
     def _stem(self, words: tuple[str, ...]) -> str:
         stem = base = "-".join(_slug(word) for word in words)
         copies = 1
-        while f"{stem}.png" in self.files or f"{stem}.svg" in self.files:
+        while any(self._taken(f"{stem}.{kind}") for kind in ("svg", "png", "pdf")):
             copies += 1
             stem = f"{base}-{copies}"
         return stem
+
+    def _taken(self, name: str) -> bool:
+        return name in self.files or (name not in self._earlier and (self.folder / name).exists())
 
     def _save(self, draw: Callable[[], Any], stem: str) -> Path:
         """In the report's style, whatever the user's matplotlibrc says."""
@@ -67,15 +75,24 @@ class Gallery:
 
 
 @contextmanager
-def open_gallery(folder: Path, complete: bool) -> Iterator[Gallery]:
-    """Afterwards, the files of the last report that this one did not make are gone."""
-    gallery, earlier = Gallery(folder, complete), []
-    with suppress(OSError, ValueError):
-        earlier = [name for name in (folder / _LIST).read_text("utf-8").split() if _OURS.fullmatch(name)]
-    yield gallery
-    for name in set(earlier) - set(gallery.files):
-        (folder / name).unlink(missing_ok=True)
-    write_text(folder / _LIST, "\n".join(gallery.files))
+def open_gallery(results: Path, complete: bool) -> Iterator[Gallery]:
+    """Afterwards, each figure of the last report is renewed, or kept because it still holds, or moved aside."""
+    folder, tables = results / FIGURES, tables_digest(results)
+    earlier, of_tables = listed_figures(results)
+    gallery = Gallery(folder, complete, earlier)
+    try:
+        yield gallery
+    except BaseException:
+        with suppress(OSError):  # so that what has been drawn is not taken for the user's own
+            list_figures(results, [*earlier, *gallery.files], of_tables if of_tables == tables else "")
+        raise
+    left = [name for name in earlier if name not in gallery.files and (folder / name).exists()]
+    # A run's figures follow from its file alone, and a chart also from the report's options.
+    kept = [name for name in left if name.startswith("run-") and of_tables == tables]
+    if outdated := [f"{FIGURES}/{name}" for name in left if name not in kept]:
+        target = move_aside(results, outdated)
+        logging.getLogger("simfw").warning(f"The figures that this report no longer has are now in {target}.")
+    list_figures(results, [*gallery.files, *kept], tables)
 
 
 def _slug(word: str) -> str:

@@ -5,13 +5,14 @@ from dataclasses import dataclass
 import numpy as np
 
 from simfw.channels import Array
+from simfw.report.labels import cell
 from simfw.report.statistics import Mean, Weibull
-from simfw.report.study import SPEED, Study
-from simfw.report.words import level_text
+from simfw.report.study import Study
+from simfw.report.variants import RECORDS, SPEED, free_keys, grouped, shared_title, wind_keys
 from simfw.results.run_figures import FATIGUE_EXPONENTS
 from simfw.results.tables import TURBINE_NUMBER
 
-MOST_LEVELS = 12  # of a swept key whose values each get a row
+MOST_ROWS = 60
 
 
 @dataclass(frozen=True)
@@ -45,10 +46,25 @@ def run_exponents(study: Study) -> dict[str, float]:
 
 
 def groups(study: Study) -> list[tuple[str, Array]]:
-    """All runs, then the runs of each value of each swept key but the speed: one strategy beside another."""
-    found = [("all runs", np.ones(len(study.rows), dtype=bool))]
-    for key in study.keys:
-        levels, labels = study.levels(key)
-        if key not in (SPEED, TURBINE_NUMBER) and 1 < len(levels) <= MOST_LEVELS:
-            found += [(f"{key} = {level_text(level)}", labels == index) for index, level in enumerate(levels)]
-    return found
+    """The runs of each variant of the turbine or its control, in each kind of wind. No group holds two variants.
+
+    If all variants met the same kinds of wind, each has a group of all its runs too.
+    """
+    rows, swept = study.rows, study.results.swept
+    keys = [key for key in free_keys(rows, swept, study.speeds.tolist()) if key not in RECORDS]
+    winds = [key for key in keys if key in wind_keys(swept)]
+    named = [key for key in study.keys if key not in (SPEED, TURBINE_NUMBER) and len(study.levels(key)[0]) > 1]
+
+    def titled(groups: list[list[int]], suffix: str = "") -> list[tuple[str, Array]]:
+        if len(groups) == 1:
+            return [("all runs", study.members(groups[0]))]
+        return [
+            (shared_title([rows[n] for n in own], named) + suffix, study.members(own))
+            for own in groups[: MOST_ROWS + 1]
+        ]
+
+    apart, variants = grouped(rows, keys), grouped(rows, [key for key in keys if key not in winds])
+    alike = len({frozenset(cell(rows[n], winds) for n in own) for own in variants}) == 1
+    if not winds or not alike:
+        return titled(apart)
+    return titled(variants, ", all winds") + (titled(apart) if len(variants) + len(apart) <= MOST_ROWS else [])

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 _VOID = ("img", "meta")
+_CONTROLS = ("select", "input")
 _SCRIPTS = ("plot.js", "views.js", "viewer.js")
 
 
@@ -23,6 +24,8 @@ def join(children: Iterable[Any]) -> Html:
 
 def tag(element: str, /, *children: Any, **attributes: Any) -> Html:
     """`class_` gives `class`, and `aria_label` gives `aria-label`."""
+    if element in _CONTROLS:  # or Back would restore its value, without telling the script that draws from it
+        attributes["autocomplete"] = "off"
     pairs = "".join(f' {key.strip("_").replace("_", "-")}="{escape(str(value))}"' for key, value in attributes.items())
     return Html(f"<{element}{pairs}>" + ("" if element in _VOID else f"{join(children)}</{element}>"))
 

@@ -5,8 +5,10 @@ from pathlib import Path
 import numpy as np
 
 from simfw.channels import Array
+from simfw.report.labels import describe_run
 from simfw.report.strip_chart import Column, Line, draw_chart
-from simfw.report.style import TRUTH, axis_label, colour, describe_run, shown_unit, spread
+from simfw.report.style import TRUTH, axis_label, colour, shown_unit, spread
+from simfw.report.variants import as_shown
 from simfw.results.folder import Results
 from simfw.results.store import RunData
 from simfw.results.tables import TURBINE_NUMBER, Row
@@ -18,6 +20,7 @@ _LAST = ("wind_blade",)  # too fast to read over a whole run
 
 
 def draw_overview(results: Results, path: Path) -> None:
+    results = as_shown(results)
     done = [row for row in results.run_rows if row["status"] == "done"]
     rows = spread(_turbines_of_one_run(results, done) if results.is_farm else done, RUNS)
     runs = [results.read(row["run"], row.get(TURBINE_NUMBER)) for row in rows]

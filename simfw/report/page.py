@@ -14,6 +14,7 @@ from simfw.report.farm_section import farm_section
 from simfw.report.gallery import Gallery, open_gallery
 from simfw.report.markup import Html, document, join, tag
 from simfw.report.pairing import Reference
+from simfw.report.previous import PAGE, TITLE, is_report
 from simfw.report.ranking import check_named, choose_runs
 from simfw.report.run_section import run_section
 from simfw.report.statistics import Weibull
@@ -48,12 +49,13 @@ def write_report(
     results = open_results(folder)
     named = check_named(results, [runs] if isinstance(runs, str) else list(runs))
     comparison = Comparison.of(results, reference)
-    study, path = Study(results), results.folder / "report.html"
+    study, path = Study(results), results.folder / PAGE
     try:
+        _check_page(path)
         comparison.write(results.folder)
-        with open_gallery(results.folder / "figures", figures) as gallery:
+        with open_gallery(results.folder, figures) as gallery:
             body = _body(study, comparison, weibull, named, gallery)
-            write_text(path, document(f"{results.name}: simfw report", body, farm=results.is_farm))
+            write_text(path, document(f"{results.name}: {TITLE}", body, farm=results.is_farm))
     except OSError as error:
         raise InputError(
             f"the report cannot be written to {error.filename or results.folder} ({error.strerror}). "
@@ -64,8 +66,13 @@ def write_report(
     return path
 
 
+def _check_page(path: Path) -> None:
+    if path.is_file() and path.stat().st_size and not is_report(path):
+        raise InputError(f"{path} exists, and is no report of simfw's. Move it away.")
+
+
 def _body(study: Study, comparison: Comparison, weibull: Weibull, named: list[str], gallery: Gallery) -> Html:
-    failures, sections = study_sections.failures(study), {}
+    failures, sections = join([study_sections.failures(study), study_sections.warnings(study)]), {}
     if study.rows:
         if comparison.pairs:
             sections["control"] = ("What control changes", control_section(study, comparison, gallery))
@@ -84,12 +91,13 @@ def _body(study: Study, comparison: Comparison, weibull: Weibull, named: list[st
         budget = _TARGET - len(failures.encode()) - sum(len(content) for _, content in sections.values())
         chosen = choose_runs(study, named, alike)
         sections["run"] = ("One turbine" if farm else "One run", run_section(study, chosen, gallery, budget))
+    unrecorded = " The simfw that made some of these runs did not store their warnings." * bool(study.unrecorded)
     return join(
         [
             study_sections.header(study),
             failures,
             tag("nav", *(tag("a", title, href=f"#{name}") for name, (title, _) in sections.items())),
             *(tag("section", tag("h2", title), content, id=name) for name, (title, content) in sections.items()),
-            tag("footer", f"Written by simfw {__version__} from runs.csv, scores.csv and the run files."),
+            tag("footer", f"Written by simfw {__version__} from runs.csv, scores.csv and the run files.", unrecorded),
         ]
     )

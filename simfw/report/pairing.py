@@ -6,47 +6,29 @@ from collections.abc import Iterable, Mapping, Sequence
 from typing import Any
 
 from simfw.errors import InputError, suggest
+from simfw.report.labels import UNSET, Labels, cell, distinct_names, split_key, value_text
 from simfw.results.tables import TURBINE_NUMBER, Row
 
 Reference = str | float | Mapping[str, Any] | None
 _CONTROL = ("strategies", "controller")
 _FARM_CONTROL, _YAW = "farm.controller", "nacelle_yaw_deg"
-_OF_TURBINE = re.compile(r"farm\.turbines\.(\d+)\.(.+)")
-_UNSET = "default"  # a key that a run leaves as the case has it
 
 
 def control_keys(swept: Sequence[str]) -> list[str]:
     """In a farm the yaw steers a wake. A turbine that stands alone is yawed to try it in another wind."""
     heads = (*_CONTROL, _FARM_CONTROL, _YAW) if TURBINE_NUMBER in swept else _CONTROL
     starts = tuple(f"{head}." for head in heads)
-    return [key for key in swept if f"{_split(key)[1]}.".startswith(starts) and not key.endswith("seed")]
-
-
-def _split(key: str) -> tuple[str, str]:
-    """`farm.turbines.0.strategies` is the `strategies` of `T1 `: a case counts from 0, and the results from 1."""
-    match = _OF_TURBINE.fullmatch(key)
-    return (f"T{int(match[1]) + 1} ", match[2]) if match else ("", key)
+    return [key for key in swept if f"{split_key(key)[1]}.".startswith(starts) and not key.endswith("seed")]
 
 
 def _prefixes(keys: Sequence[str]) -> dict[str, str]:
     """What stands before each key's value in a variant's name: as little as tells the keys apart."""
-    parts = {key: (turbine, own, own.rpartition(".")[2]) for key in keys for turbine, own in [_split(key)]}
+    parts = {key: (turbine, own, own.rpartition(".")[2]) for key in keys for turbine, own in [split_key(key)]}
     endings = Counter((turbine, end) for turbine, _, end in parts.values())
     return {
         key: turbine + ("" if own in (*_CONTROL, _FARM_CONTROL) else f"{end if endings[turbine, end] == 1 else own}=")
         for key, (turbine, own, end) in parts.items()
     }
-
-
-def value_text(value: Any) -> str:
-    """The same for a swept value and for what `runs.csv` gives back of it."""
-    if value is None or value != value:
-        return _UNSET
-    return f"{value:.10g}" if isinstance(value, float) else str(value)
-
-
-def cell(row: Row, keys: Iterable[str]) -> tuple[str, ...]:
-    return tuple(value_text(row.get(key)) for key in keys)
 
 
 class Pairing:
@@ -56,6 +38,8 @@ class Pairing:
         """`rows` need only hold the swept values, so a reference can be checked before anything is flown."""
         self.control_keys = control_keys(swept)
         self.is_farm, self._prefixes = TURBINE_NUMBER in swept, _prefixes(self.control_keys)
+        self.values = Labels(rows, swept, self.control_keys)
+        rows = list(map(self.values.shown, rows))
         others = [key for key in swept if key not in (*self.control_keys, TURBINE_NUMBER)]
         self.keys = [key for key in others if not self._follows_control(rows, key)]
         self.seed_keys = [key for key in self.keys if key.endswith("seed")]
@@ -79,35 +63,33 @@ class Pairing:
         return [(row, partners[place]) for place, row in self.variants[variant].items() if place in partners]
 
     def labels(self, variant: str) -> Row:
+        """Its values of the control keys, as `runs.csv` has them."""
         row = next(iter(self.variants[variant].values()))
-        return {key: row.get(key) for key in self.control_keys}
+        return self.values.stored({key: row.get(key) for key in self.control_keys})
 
     def _follows_control(self, rows: Sequence[Row], key: str) -> bool:
         """An estimator that is set to suit each variant belongs to the variant, and is no other wind."""
-        if _split(key)[1].partition(".")[0] != "estimators":
+        if split_key(key)[1].partition(".")[0] != "estimators":
             return False
         combinations = {cell(row, [*self.control_keys, key]) for row in rows}
         return len(combinations) == len({combination[:-1] for combination in combinations})
 
     def _variants(self, rows: Sequence[Row]) -> dict[str, dict[tuple[str, ...], Row]]:
-        """By name, then by the other swept values. Different runs under the same labels are numbered."""
-        prefixes, keys = self._prefixes.values(), [*self.keys, TURBINE_NUMBER]
-        variants: dict[str, dict[tuple[str, ...], Row]] = defaultdict(dict)
-        seen: dict[tuple[str, ...], list[Any]] = defaultdict(list)
-        for index, row in enumerate(rows):
-            values, place = zip(prefixes, cell(row, self.control_keys), strict=True), cell(row, keys)
-            name = ", ".join(prefix + value for prefix, value in values if value != _UNSET) or _UNSET
-            alike, run = seen[name, *place], row.get("run", index)
-            if run not in alike:
-                alike.append(run)
-                variants[name if len(alike) == 1 else f"{name} #{len(alike)}"][place] = row
-        return dict(variants)
+        """By name, then by the other swept values."""
+        found: dict[tuple[str, ...], dict[tuple[str, ...], Row]] = defaultdict(dict)
+        for row in rows:
+            found[cell(row, self.control_keys)].setdefault(cell(row, [*self.keys, TURBINE_NUMBER]), row)
+        return dict(zip(distinct_names(list(map(self._name, found))), found.values(), strict=True))
+
+    def _name(self, values: Iterable[str]) -> str:
+        parts = zip(self._prefixes.values(), values, strict=True)
+        return ", ".join(prefix + value for prefix, value in parts if value != UNSET) or UNSET
 
     def _default(self) -> str:
         """Without strategies if there is such a variant, else the first."""
         if self.is_farm:
             return min(self.variants, key=self._interventions, default="")
-        for bare in ("none", _UNSET) if "strategies" in self.control_keys else ():
+        for bare in ("none", UNSET) if "strategies" in self.control_keys else ():
             for name in self.variants:
                 if value_text(self.labels(name)["strategies"]) == bare:
                     return name
@@ -116,8 +98,8 @@ class Pairing:
     def _interventions(self, variant: str) -> float:
         """How many of its keys add a strategy, a farm's controller or a yaw. One that is left unset might."""
         idle = {"strategies": "none", _FARM_CONTROL: "none", _YAW: "0"}
-        values = [(_split(key)[1], value_text(value)) for key, value in self.labels(variant).items()]
-        return sum(0.5 if value == _UNSET else value != idle[key] for key, value in values if key in idle)
+        values = [(split_key(key)[1], value_text(value)) for key, value in self.labels(variant).items()]
+        return sum(0.5 if value == UNSET else value != idle[key] for key, value in values if key in idle)
 
     def _find(self, reference: Reference) -> str:
         """By its name, or by values that only it has: `ipc`, `0.5`, `gain=0.5` or `strategies.0.gain=0.5`."""
@@ -125,6 +107,10 @@ class Pairing:
             terms = [f"{key}={value_text(value)}" for key, value in reference.items()]
         elif (text := value_text(reference).strip()) in self.variants:
             return text
+        elif whole := [
+            name for name in self.variants if self._name(cell(self.labels(name), self.control_keys)) == text
+        ]:
+            return whole[0]
         else:
             terms = [term.strip() for term in text.split(",")]
         found = [name for name in self.variants if all(self._has(name, term) for term in terms)]
@@ -136,7 +122,7 @@ class Pairing:
 
     def _has(self, variant: str, term: str) -> bool:
         for key, value in self.labels(variant).items():
-            own = term.removeprefix(_split(key)[0])
+            own = term.removeprefix(split_key(key)[0])
             wanted = re.sub(rf"^({re.escape(key)}|{re.escape(key.rpartition('.')[2])})\s*=\s*", "", own)
             if _canonical(wanted) == _canonical(value_text(value)):
                 return True

@@ -6,14 +6,17 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from simfw.channels import Array
 from simfw.errors import InputError, suggest
 from simfw.report.lifetime import Lifetime, lifetime
 from simfw.report.statistics import Mean, Weibull
 from simfw.report.study import Study
 from simfw.report.style import spread
+from simfw.report.variants import grouped, score_keys, shared_title
 from simfw.results.folder import Results
 from simfw.results.tables import TURBINE_NUMBER, Row
 
+MOST_VARIANTS = 24  # in the ranking
 FEW_RUNS = 12  # up to this many, all have their time series in the page
 
 
@@ -26,12 +29,23 @@ class Standing:
     lifetime: Lifetime  # of the RMSE
     runs: int
     scored: int  # runs in which it has an RMSE
+    variant: str = ""
 
     def __getitem__(self, column: str) -> Mean:
         return self.means.get(column, Mean())
 
 
-def rank(study: Study, weibull: Weibull) -> dict[str, list[Standing]]:
+def score_variants(study: Study) -> tuple[list[tuple[str, Array]], int]:
+    """The titles and rows of the variants to rank, and how many there are. Of many, those with the lowest errors."""
+    keys = score_keys(study.results)
+    groups = grouped(study.rows, keys)
+    ranks = np.nan_to_num(_mean_ranks(study), nan=1.0)
+    best = sorted(sorted(groups, key=lambda own: ranks[own].mean())[:MOST_VARIANTS])
+    titles = [shared_title([study.rows[own[0]]], keys) if keys else "" for own in best]
+    return list(zip(titles, map(study.members, best), strict=True)), len(groups)
+
+
+def rank(study: Study, weibull: Weibull, variant: str = "") -> dict[str, list[Standing]]:
     """By quantity, lowest RMSE first. Giving no answer in a hard run wins no place: such estimators come last."""
     ranking = {}
     for quantity, entries in study.scores.items():
@@ -42,6 +56,7 @@ def rank(study: Study, weibull: Weibull) -> dict[str, list[Standing]]:
                 lifetime=lifetime(study, weibull, scores["rmse"], exponent=2),
                 runs=int(scores.present.sum()),
                 scored=int(np.isfinite(scores["rmse"]).sum()),
+                variant=variant,
             )
             for name, scores in entries.items()
         ]
@@ -91,8 +106,8 @@ def choose_runs(study: Study, named: Sequence[str], alike: Sequence[str] = ()) -
     return chosen | {run: [] for run in few if run not in chosen}
 
 
-def _extremes(study: Study) -> dict[str, int]:
-    """By a run's mean rank in RMSE over all estimators and quantities, since their units do not compare."""
+def _mean_ranks(study: Study) -> Array:
+    """Each run's mean rank in RMSE over all estimators and quantities, since their units do not compare."""
     sums, counts = np.zeros(len(study.rows)), np.zeros(len(study.rows))
     for entries in study.scores.values():
         for scores in entries.values():
@@ -101,7 +116,11 @@ def _extremes(study: Study) -> dict[str, int]:
             places = np.searchsorted(ordered, errors, "left") + np.searchsorted(ordered, errors, "right")
             sums[scores.present] += places / (2 * len(errors))
             counts[scores.present] += 1
-    ranks = np.where(counts > 0, sums / np.maximum(counts, 1), np.nan)
-    if counts.any() and np.nanmin(ranks) < np.nanmax(ranks):
+    return np.where(counts > 0, sums / np.maximum(counts, 1), np.nan)
+
+
+def _extremes(study: Study) -> dict[str, int]:
+    ranks = _mean_ranks(study)
+    if np.isfinite(ranks).any() and np.nanmin(ranks) < np.nanmax(ranks):
         return {"best": int(np.nanargmin(ranks)), "worst": int(np.nanargmax(ranks))}
     return dict(zip(("first", "last"), sorted({0, len(ranks) - 1}), strict=False)) if len(ranks) else {}

@@ -5,13 +5,13 @@ from functools import partial
 
 from simfw.errors import InputError
 from simfw.report.gallery import Gallery
+from simfw.report.labels import describe_run
 from simfw.report.markup import Html, data_block, join, note, tag
 from simfw.report.payload import run_payload
 from simfw.report.ranking import row_name
 from simfw.report.run_view import RunView
 from simfw.report.run_view_figures import channel_figure, operation_figure, rotor_plane_figure
 from simfw.report.study import UNREADABLE, Study
-from simfw.report.style import describe_run
 from simfw.report.words import counted
 from simfw.results.tables import TURBINE_NUMBER
 

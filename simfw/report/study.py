@@ -13,11 +13,11 @@ import numpy as np
 
 from simfw.channels import Array
 from simfw.report.statistics import Mean, mean_over_seeds
+from simfw.report.variants import SPEED, as_shown
 from simfw.results.folder import Results, run_file, stands_for_run
-from simfw.results.store import open_run, read_attributes
+from simfw.results.store import WARNINGS, open_run, read_attributes
 from simfw.results.tables import TEXT_COLUMNS, TURBINE_NUMBER, Row
 
-SPEED = "inflow.speed"
 UNREADABLE = (ValueError, OSError, KeyError, RuntimeError)  # what a missing or damaged run file raises
 
 
@@ -39,7 +39,7 @@ class Study:
     """
 
     def __init__(self, results: Results) -> None:
-        self.results = results
+        self.results = results = as_shown(results)
         self.rows = [row for row in results.run_rows if row["status"] == "done"]
         self.seed_keys = [key for key in results.swept if key.endswith("seed")]
         self.keys = [key for key in results.swept if key not in self.seed_keys]
@@ -50,23 +50,35 @@ class Study:
         self.run_columns = self._figure_columns(self.rows)
         self.scores = self._scores()
         self.estimators = list(dict.fromkeys(row["estimator"] for row in results.score_rows))
+        self.unrecorded = 0  # runs from before warnings were stored
         origins = [self._origin(row) for row in self.rows if stands_for_run(row)]
         self.runs, self.plants = len(origins), Counter(plant for plant, _ in origins)
         self.turbine_numbers = np.array([row.get(TURBINE_NUMBER, 1) for row in self.rows], dtype=int)
         self.turbines: list[int] = np.unique(self.turbine_numbers).tolist()
         self._run_of_row = np.cumsum(self.turbine_numbers == 1) - 1
+        self.included = np.ones(len(self.rows), dtype=bool)
         self.speeds = self._speeds(np.array([speed for _, speed in origins])[self._run_of_row])
 
     def of_turbine(self, turbine: int) -> "Study":
         """The same rows, but with the scores of one of a farm's turbines alone."""
-        study, own = copy(self), self.turbine_numbers == turbine
-        study.runs, study.keys, study.scores = int(own.sum()), [key for key in self.keys if key != TURBINE_NUMBER], {}
+        study = self.only(self.turbine_numbers == turbine)
+        study.keys = [key for key in self.keys if key != TURBINE_NUMBER]
+        return study
+
+    def only(self, own: Array) -> "Study":
+        """The same rows, but with the scores of these alone."""
+        study = copy(self)
+        study.included = own = own & self.included
+        study.runs, study.scores = len(np.unique(self._run_of_row[own])), {}
         for quantity, entries in self.scores.items():
             for name, scores in entries.items():
                 if (present := scores.present & own).any():
                     columns = {column: np.where(own, values, np.nan) for column, values in scores.columns.items()}
                     study.scores.setdefault(quantity, {})[name] = Scores(present, columns)
         return study
+
+    def members(self, places: list[int]) -> Array:
+        return np.isin(np.arange(len(self.rows)), places)
 
     def column(self, name: str) -> Array:
         return np.array([number(row.get(name)) for row in self.rows])
@@ -110,6 +122,7 @@ class Study:
         plant, speed = "unknown (run file unreadable)", number(row.get(SPEED))
         with suppress(*UNREADABLE), open_run(run_file(self.results.folder, row["run"])) as file:
             attributes = read_attributes(file)
+            self.unrecorded += WARNINGS not in attributes
             plant = str(attributes.get("plant", "unknown"))
             if (version := attributes.get(f"{plant}_version", "none")) != "none":
                 plant = f"{plant} {version}"

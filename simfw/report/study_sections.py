@@ -11,14 +11,16 @@ from simfw.report.comparison import FARM_POWER
 from simfw.report.comparison_words import about_oracle
 from simfw.report.farm_figures import about_wakes
 from simfw.report.gallery import Gallery
-from simfw.report.lifetime import distinct_speeds, groups, lifetime, run_exponents
+from simfw.report.labels import describe_run, key_text, with_turbine_numbers
+from simfw.report.lifetime import MOST_ROWS, distinct_speeds, groups, lifetime, run_exponents
 from simfw.report.markup import Html, folded, join, note, picture, table, tag
 from simfw.report.palette import colour
-from simfw.report.ranking import Standing, rank
+from simfw.report.ranking import Standing, rank, score_variants
 from simfw.report.statistics import CONFIDENCE, Weibull, bin_edges
 from simfw.report.study import Study
-from simfw.report.style import describe_run, shown_unit, spread
+from simfw.report.style import shown_unit, spread
 from simfw.report.trends import trend, trends
+from simfw.report.variants import score_keys, tells_apart
 from simfw.report.words import (
     MISSING,
     counted,
@@ -29,10 +31,13 @@ from simfw.report.words import (
     score_unit,
     with_unit,
 )
+from simfw.results.folder import WARNINGS_FILE
 from simfw.results.scores import CONSTANT
 from simfw.results.tables import TURBINE_NUMBER
 
 MOST_FAILED, LONGEST_CAUSE = 1000, 1500
+MOST_WARNINGS, MOST_NAMED = 200, 3  # and the runs that are named beside one
+MOST_BARS = 24
 MOST_TRENDS = 4  # of a farm's turbines
 OPEN_ROWS = 12  # a farm's longer ranking is folded, but for the first
 HOURS = 8766  # in a year
@@ -47,7 +52,7 @@ def header(study: Study) -> Html:
     facts = {
         "Plant": ", ".join(plants) or "none: no run finished",
         "Runs": f"{study.runs:,} of {len(results):,} finished",
-        "Swept": ", ".join(results.case_keys) or "nothing",
+        "Swept": key_text(*results.case_keys) or "nothing",
     }
     if results.is_farm and study.rows:
         facts["Turbines"] = "up to " * (len(study.rows) < study.runs * len(study.turbines)) + str(len(study.turbines))
@@ -86,45 +91,68 @@ def failures(study: Study) -> Html:
     return tag("section", tag("h2", title), warning if study.rows else "", *parts, id="failed")
 
 
-def _cut(cause: str) -> str:
-    return cause if len(cause) <= LONGEST_CAUSE else f"{cause[:LONGEST_CAUSE]}… (runs.csv has the rest)"
+def warnings(study: Study) -> Html:
+    results, items = study.results, []
+    rows = {row["run"]: row for row in study.rows}
+    for text, runs in list(results.warnings.items())[:MOST_WARNINGS]:
+        which = "All runs." if len(rows) > 1 else ""
+        if len(runs) < len(rows):
+            names = (describe_run(rows[run], results.case_keys) for run in runs[:MOST_NAMED] if run in rows)
+            more = f"; {WARNINGS_FILE} has the rest" * (len(runs) > MOST_NAMED)
+            which = f"{len(runs):,} of {len(rows):,} runs: {'; '.join(names)}{more}."
+        items.append(tag("li", _cut(text, WARNINGS_FILE), tag("small", which)))
+    if not items:
+        return Html()
+    count = len(results.warnings)
+    rest = tag("p", f"{WARNINGS_FILE} has the other {count - MOST_WARNINGS:,}.") if count > MOST_WARNINGS else ""
+    return tag("section", tag("h2", counted(count, "warning")), tag("ul", *items), rest, id="warnings")
+
+
+def _cut(text: str, file: str = "runs.csv") -> str:
+    text = with_turbine_numbers(text)
+    return text if len(text) <= LONGEST_CAUSE else f"{text[:LONGEST_CAUSE]}… ({file} has the rest)"
 
 
 def ranking_section(study: Study, weibull: Weibull, gallery: Gallery) -> Html:
     if not study.scores:
         return note("Nothing was scored: that takes an estimator, and the truth of a quantity that it gives.")
+    (variants, count), farm = score_variants(study), study.results.is_farm
+    apart = (*score_keys(study.results), TURBINE_NUMBER)
+    pooled = [key for key in study.keys if key not in apart and tells_apart(key, study.results.score_rows)]
     parts = [
         note(
-            "Means over the runs, lowest RMSE first. ",
+            f"Means over the runs{' of each variant' * (count > 1)}, lowest RMSE first. ",
+            f"All values of {key_text(*pooled)} are weighted alike. " if pooled else "",
             about_seeds(study),
             " truth_std is the RMSE of the best constant guess. Errors count only the samples that an estimator "
             f"calls valid: valid_share. The lifetime RMSE is Weibull-weighted ({_about_weibull(weibull)}).",
+            f" Of {count:,} variants, these {len(variants)} have the lowest errors. scores.csv has all."
+            * (len(variants) < count),
         )
     ]
-    if study.results.is_farm:
-        return join([*parts, _farm_ranking(study, weibull, gallery)])
-    for quantity, standings in rank(study, weibull).items():
-        parts.append(_ranking_tables(study, quantity, [(None, study.runs, standings)]))
-        if sum(bool(standing.scored) for standing in standings) > 1:  # a single bar says no more than its number
+    # Turbine by turbine: in a wake the truth is another, and so is the constant guess.
+    ranked: dict[str, list[_Ranked]] = {quantity: [] for quantity in study.scores}
+    for turbine in study.turbines:
+        for title, members in variants:
+            own = study.only(members & (study.turbine_numbers == turbine))
+            for quantity, standings in rank(own, weibull, title).items():
+                ranked[quantity].append((turbine if farm else None, own.runs, standings))
+    if farm:
+        chart = gallery.add_chart(trend_chart(study, trend(study, TURBINE_NUMBER)), "error", TURBINE_NUMBER)
+        parts.append(picture(chart, "RMSE by turbine"))
+        parts += [note("The chart has the mean over the variants, and the tables each one.")] * (count > 1)
+    for quantity, groups_ranked in ranked.items():
+        parts += [_ranking_tables(study, quantity, groups_ranked)] if groups_ranked else []
+        standings = [standing for _, _, own_standings in groups_ranked for standing in own_standings]
+        # A single bar says no more than its number.
+        if not farm and sum(bool(one.scored) for one in standings) > 1 and (count == 1 or len(standings) <= MOST_BARS):
             chart = gallery.add_chart(ranking_chart(study, quantity, standings), "ranking", quantity)
             parts.append(picture(chart, f"RMSE of {quantity} by estimator"))
     return join(parts)
 
 
-def _farm_ranking(study: Study, weibull: Weibull, gallery: Gallery) -> Html:
-    """Turbine by turbine: in a wake the truth is another, and so is the constant guess."""
-    ranked: dict[str, list[_Ranked]] = {quantity: [] for quantity in study.scores}
-    for turbine in study.turbines:
-        own = study.of_turbine(turbine)
-        for quantity, standings in rank(own, weibull).items():
-            ranked[quantity].append((turbine, own.runs, standings))
-    chart = gallery.add_chart(trend_chart(study, trend(study, TURBINE_NUMBER)), "error", TURBINE_NUMBER)
-    tables = [_ranking_tables(study, quantity, turbines) for quantity, turbines in ranked.items()]
-    return join([picture(chart, "RMSE by turbine"), *tables])
-
-
 def about_seeds(study: Study) -> Html:
-    counts = [f"{n:,} values of {key}" for key in study.seed_keys if (n := len(study.levels(key)[0])) > 1]
+    counts = [f"{n:,} values of {key_text(key)}" for key in study.seed_keys if (n := len(study.levels(key)[0])) > 1]
     if not counts:
         return tag("strong", "There is only one seed, so there are no confidence intervals: a gap may be chance.")
     return join([f"± is the {100 * CONFIDENCE:g} % confidence interval (Student t) over {' and '.join(counts)}."])
@@ -138,6 +166,8 @@ def _ranking_tables(study: Study, quantity: str, ranked: list[_Ranked]) -> Html:
     factor, unit = shown_unit(quantity)
     standings, farm = [standing for _, _, own in ranked for standing in own], study.results.is_farm
     known = [name for name in study.score_columns if any(math.isfinite(entry[name].value) for entry in standings)]
+    varied = any(entry.variant for entry in standings)
+    kind = "ranking" + " varied" * varied
     beside = [name for name in known if name in _BESIDE]
     rest = [name for name in known if name not in (*_LEADING, *_BESIDE)]
 
@@ -151,6 +181,7 @@ def _ranking_tables(study: Study, quantity: str, ranked: list[_Ranked]) -> Html:
         (
             turbine or (place if standing.scored else MISSING),
             _estimator_cell(study, standing),
+            *[standing.variant] * varied,
             tag("strong", mean_text(standing["rmse"] * factor)),
             figure_text(standing["truth_std"].value * factor),
             percent(standing["valid_share"].value),
@@ -162,20 +193,29 @@ def _ranking_tables(study: Study, quantity: str, ranked: list[_Ranked]) -> Html:
         for turbine, runs, own in ranked
         for place, standing in enumerate(own, 1)
     ]
-    header = ("turbine" * farm, "estimator", *_LEADING, *titles(beside), "lifetime rmse", "winds covered", "runs")
+    header = (
+        "turbine" * farm,
+        "estimator",
+        *["variant"] * varied,
+        *_LEADING,
+        *titles(beside),
+        "lifetime rmse",
+        "winds covered",
+        "runs",
+    )
     further = [
-        (f"turbine {turbine}: " * farm + entry.estimator, *cells(entry, rest))
+        (f"turbine {turbine}: " * farm + entry.estimator + f", {entry.variant}" * varied, *cells(entry, rest))
         for turbine, _, own in ranked
         for entry in own
     ]
     more = folded("More scores", table(("estimator", *titles(rest)), further, "more")) if rest else ""
-    if farm and len(rows) > OPEN_ROWS:
+    if (farm or varied) and len(rows) > OPEN_ROWS:
         return folded(
             with_unit(quantity, unit),
-            join([table(header, rows, "ranking"), more]),
+            join([table(header, rows, kind), more]),
             quantity == next(iter(study.scores)),
         )
-    return join([tag("h3", with_unit(quantity, unit)), table(header, rows, "ranking"), more])
+    return join([tag("h3", with_unit(quantity, unit)), table(header, rows, kind), more])
 
 
 def _estimator_cell(study: Study, standing: Standing) -> Html:
@@ -198,6 +238,9 @@ def lifetime_section(study: Study, weibull: Weibull) -> Html:
         for speed, low, high, share in zip(speeds, *bin_edges(speeds), shares, strict=True)
     ]
     unknown = int(np.isnan(study.speeds).sum())
+    found = groups(study)
+    shown = found[:MOST_ROWS]
+    uneven = len({frozenset(map(str, study.speeds[members])) for _, members in shown}) > 1
     return join(
         [
             note(
@@ -205,9 +248,15 @@ def lifetime_section(study: Study, weibull: Weibull) -> Html:
                 tag("strong", f"The runs cover {percent(shares.sum())} of that distribution"),
                 ", and the figures hold for those winds alone. DEL is the damage-equivalent load range at 1 Hz, "
                 "with Wöhler exponent m.",
+                " The mean thrust is the force on the shaft, with a part of a tilted rotor's weight."
+                * ("mean_thrust_aero" in study.run_columns),
                 f" Left out for want of a wind speed: {counted(unknown, 'run')}." if unknown else "",
+                tag("strong", " The rows cover different winds: compare only those that cover the same.")
+                if uneven
+                else "",
+                f" These are the first {MOST_ROWS} variants." if len(shown) < len(found) else "",
             ),
-            _farm_lifetime(study, weibull) if study.results.is_farm else _lifetime_table(study, weibull, groups(study)),
+            (_farm_lifetime if study.results.is_farm else _lifetime_table)(study, weibull, shown),
             tag(
                 "details",
                 tag("summary", "Wind speed bins and their weights"),
@@ -238,11 +287,11 @@ def _lifetime_table(study: Study, weibull: Weibull, members_by_label: list[tuple
     return table(("", "winds covered", *titles), rows, "lifetime")
 
 
-def _farm_lifetime(study: Study, weibull: Weibull) -> Html:
+def _farm_lifetime(study: Study, weibull: Weibull, members_by_label: list[tuple[str, Array]]) -> Html:
     """The total, and then each turbine's own life."""
     parts: list[Html] = []
     totals, powers = [], study.column(FARM_POWER)
-    for label, members in groups(study):
+    for label, members in members_by_label:
         power = lifetime(study, weibull, np.where(members & (study.turbine_numbers == 1), powers, np.nan))
         energy = power.mean * (power.coverage * HOURS / 1e9)
         totals.append((label, percent(power.coverage), mean_text(power.mean * 1e-3, 4), mean_text(energy)))
@@ -251,13 +300,14 @@ def _farm_lifetime(study: Study, weibull: Weibull) -> Html:
         parts.append(folded(f"Each turbine, {label}", own, not parts and len(turbines) <= OPEN_ROWS))
     header = ("", "winds covered", "farm power (kW)", "yearly energy from those winds (GWh)")
     about = note(
-        "Directions are not weighted: these figures hold for a wind that always meets the farm as it was flown."
+        "Directions are not weighted: these figures hold for a wind that always meets the farm as it was simulated."
     )
     return join([about, table(header, totals, "more"), *parts])
 
 
 def trend_section(study: Study, gallery: Gallery) -> Html:
-    said = "Each point is a mean over the other swept keys. Bars are intervals over seeds."
+    said = "Each point is a mean over the other swept keys. If all points share some values of those, only "
+    said += "these count. Bars are intervals over seeds."
     if study.results.is_farm:
         scored = sorted({row[TURBINE_NUMBER] for row in study.results.score_rows})
         shown = spread(scored, MOST_TRENDS)
@@ -272,6 +322,7 @@ def trend_section(study: Study, gallery: Gallery) -> Html:
 def _trend_charts(study: Study, gallery: Gallery, turbine: int | None = None) -> list[Html]:
     parts, which = [], [f"turbine {turbine}"] if turbine else []
     for found in trends(study):
-        chart = gallery.add_chart(trend_chart(study, found), "error", found.key, *which)
-        parts += [tag("h3", ", ".join([found.key, *which])), picture(chart, f"RMSE against {found.key}")]
+        key = key_text(found.key)
+        chart = gallery.add_chart(trend_chart(study, found), "error", key, *which)
+        parts += [tag("h3", ", ".join([key, *which])), picture(chart, f"RMSE against {key}")]
     return parts

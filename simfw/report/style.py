@@ -34,11 +34,6 @@ def plain(text: Any) -> str:
     return f" {escaped}" if escaped.startswith("_") else escaped
 
 
-def describe_run(row: dict[str, Any], swept: list[str]) -> str:
-    given = [key for key in swept if row[key] == row[key]]  # a NaN stands for a key that this run does not set
-    return ", ".join(f"{key} = {row[key]}" for key in given) or f"run {row['run']}"
-
-
 def spread(items: Sequence[T], most: int) -> list[T]:
     """At most so many: the first, the last, and others evenly between them."""
     if len(items) <= most:

@@ -11,10 +11,10 @@ from PIL import Image
 from simfw.channels import Array
 from simfw.report.farm_view import FarmView, read_farm_view, speed_range, wind_figure
 from simfw.report.gallery import Gallery
+from simfw.report.labels import describe_run
 from simfw.report.markup import Html, data_block, join, note, tag
 from simfw.report.payload import colour_map
 from simfw.report.study import UNREADABLE, Study
-from simfw.report.style import describe_run
 from simfw.report.words import counted
 
 MOST_RUNS = 6  # besides those that are named

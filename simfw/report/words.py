@@ -44,10 +44,6 @@ def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'' if count == 1 else 's'}"
 
 
-def level_text(value: Any) -> str:
-    return "not set" if value is None or value != value else str(value)
-
-
 def wrap_label(text: Any, width: int = 36, lines: int = 1) -> list[str]:
     """A user's name in lines of about this width, broken only between words.
 

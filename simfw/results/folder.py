@@ -2,7 +2,9 @@
 
 import json
 from collections import Counter
+from collections.abc import Callable
 from contextlib import suppress
+from copy import copy
 from functools import cached_property
 from itertools import pairwise
 from pathlib import Path
@@ -66,6 +68,15 @@ class Results:
         except ValueError:
             raise InputError(f"{self.folder / name} is missing or altered. Run the case again to write it.") from None
         return columns, rows
+
+    def with_rows(self, change: Callable[[Row], Row]) -> "Results":
+        """A copy in which each row of both tables has gone through `change`."""
+        other = copy(self)
+        other.run_rows, other.score_rows = (list(map(change, rows)) for rows in (self.run_rows, self.score_rows))
+        other._run_heads = list(filter(stands_for_run, other.run_rows))
+        for name in ("runs", "scores"):
+            vars(other).pop(name, None)
+        return other
 
     @property
     def failed(self) -> list[Row]:

@@ -7,6 +7,7 @@ from fnmatch import fnmatchcase
 from pathlib import Path
 from xml.etree import ElementTree
 
+from simfw.errors import InputError
 from simfw.io.files import bundled_folder, write_text
 from simfw.results.baseline import OF_TURBINE, Tolerance, collect, read_baseline
 from simfw.results.folder import open_results
@@ -95,6 +96,8 @@ def write_junit(findings: list[Finding], path: Path) -> None:
     def text(value: str) -> str:
         return re.sub(r"[\x00-\x08\x0b-\x1f]", "?", value)  # XML cannot hold these
 
+    if path.is_dir() or (path.is_file() and (head := path.read_bytes()[:1000]).strip() and b"<testsuite" not in head):
+        raise InputError(f"{path} exists, and is no JUnit file that may be replaced. Choose another name.")
     failed = str(sum(bool(finding.problems) for finding in findings))
     suite = ElementTree.Element("testsuite", name="simfw check", tests=str(len(findings)), failures=failed)
     for finding in findings:

@@ -3,10 +3,8 @@
 import json
 import logging
 import os
-import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
-from itertools import count
 from pathlib import Path
 
 from filelock import FileLock, Timeout
@@ -18,6 +16,7 @@ from simfw.io.cache import fingerprint
 from simfw.io.files import write_text
 from simfw.io.provenance.reads import unchanged
 from simfw.report import comparison
+from simfw.report.previous import move_aside, report_files, tables_digest
 from simfw.results import run_figures, scores
 from simfw.results.folder import FORMAT_VERSION, MANIFEST, WARNINGS_FILE, read_manifest, run_file
 from simfw.results.store import WARNINGS, read_whole, write_run
@@ -65,7 +64,8 @@ def claim(folder: Path, case: Case, jobs: list[Job], force: bool) -> Iterator[No
             "case": case.name,
             "description": case.execution.description,
         }
-        write_text(folder / MANIFEST, json.dumps(manifest | {"swept": label_keys(case)}, indent=2) + "\n")
+        with _retiring_report(folder):
+            write_text(folder / MANIFEST, json.dumps(manifest | {"swept": label_keys(case)}, indent=2) + "\n")
         for leftover in (folder / "runs").glob(".*.part"):
             leftover.unlink()
         yield
@@ -87,16 +87,28 @@ def _set_aside_other_tables(folder: Path, runs: set[str]) -> None:
     except (ValueError, KeyError):
         pass  # not a table of ours: keep it all the same
     target = _set_aside_tables(folder)
-    _log.warning(f"{folder} holds runs with other inputs. Their files stay, and their tables are now in {target}.")
+    _log.warning(
+        f"{folder} holds runs with other inputs. Their files stay; their tables and report are now in {target}."
+    )
 
 
 def _set_aside_tables(folder: Path) -> Path:
-    target = next(path for number in count(1) if not (path := folder / "previous" / str(number)).exists())
-    target.mkdir(parents=True)
-    for name in (*TABLES, *_DERIVED, "report.html"):
-        if (folder / name).exists():
-            shutil.move(folder / name, target / name)
-    return target
+    return move_aside(folder, [*TABLES, *_DERIVED, *report_files(folder)])
+
+
+@contextmanager
+def _retiring_report(folder: Path) -> Iterator[None]:
+    """If the block changes what a report was made from, that report must not pass for the present one."""
+    files = report_files(folder)
+    before = tables_digest(folder) if files else ""
+    try:
+        yield
+    finally:
+        if files and tables_digest(folder) != before:
+            target = move_aside(folder, files)
+            _log.warning(
+                f"The report no longer fits these runs, and is now in {target}. `simfw report` writes a new one."
+            )
 
 
 def set_aside_runs(folder: Path, jobs: list[Job]) -> None:
@@ -166,10 +178,11 @@ def write_tables(folder: Path, case: Case, jobs: list[Job], outcomes: dict[str, 
             count = len(job.settings.farm.turbines) if job.settings.farm else 0
             runs += [labels | {TURBINE_NUMBER: number} for number in range(1, count + 1)] or [labels]
     columns = [*leading, "status", "wall_time", *["farm_power"] * farm, *run_figures.COLUMNS, "cause"]
-    write_table(folder / "runs.csv", columns, runs)
-    write_table(folder / "scores.csv", [*leading, "estimator", "quantity", *scores.COLUMNS], score_rows)
+    with _retiring_report(folder):
+        write_table(folder / "runs.csv", columns, runs)
+        write_table(folder / "scores.csv", [*leading, "estimator", "quantity", *scores.COLUMNS], score_rows)
+        _write_warnings(folder, [job.run for job in jobs], outcomes)
     comparison.Comparison(runs, leading[1:]).write(folder)
-    _write_warnings(folder, [job.run for job in jobs], outcomes)
 
 
 def _write_warnings(folder: Path, runs: list[str], outcomes: dict[str, Outcome]) -> None:

@@ -1,6 +1,8 @@
 """`simfw wind`: a case's inflow as a .bts file."""
 
+import filecmp
 import tempfile
+from contextlib import ExitStack
 from pathlib import Path
 
 from simfw.calibration.catalogue import calibrate
@@ -10,10 +12,14 @@ from simfw.inflow.files.bts import write_bts
 from simfw.io.files import atomic_path
 from simfw.simulation.assembly import Simulation
 from simfw.workflows.one_turbine import refuse_farm
+from simfw.workflows.replacing import refuse_existing
 
 
-def write_wind(case: Source, path: str | Path) -> list[Path]:
-    """Write the very box that the plants fly through. A sweep over winds gives numbered files."""
+def write_wind(case: Source, path: str | Path, *, force: bool = True) -> list[Path]:
+    """Write the very box that the plants meet. A sweep over winds gives numbered files.
+
+    Without `force`, a file that exists with other contents is refused, and nothing is written.
+    """
     case, path = load_case(case), Path(path)
     if path.suffix.lower() != ".bts" or path.is_dir():
         raise InputError(f"{path} must be a file name that ends in .bts. Choose another.")
@@ -31,7 +37,8 @@ def write_wind(case: Source, path: str | Path) -> list[Path]:
                 if target.resolve() == settings.inflow.file:
                     raise InputError(f"{target} is this case's own wind file. Choose another name.")
                 simulations.append(Simulation(settings, calibrate, Path(workspace)))
-        for target in targets:
-            with atomic_path(target) as scratch:
-                write_bts(simulations.pop(0).wind.box, scratch)
+        with ExitStack() as all_or_none:
+            for target in targets:
+                write_bts(simulations.pop(0).wind.box, scratch := all_or_none.enter_context(atomic_path(target)))
+                refuse_existing(target, force or (target.is_file() and filecmp.cmp(scratch, target, shallow=False)))
     return targets

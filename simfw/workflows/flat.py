@@ -13,8 +13,10 @@ from simfw import __version__
 from simfw.channels import ORACLE, UNITS, Array, Series, unit_of
 from simfw.errors import InputError
 from simfw.io.files import atomic_path
+from simfw.io.warning_log import repeat_warnings
 from simfw.plants.replay.recordings import OPENFAST_NAMES
-from simfw.results.store import LOG_UNITS, RunData, open_run, read_run
+from simfw.results.store import LOG_UNITS, WARNINGS, RunData, open_run, read_run
+from simfw.workflows.replacing import refuse_existing
 from simfw.workflows.stored import stored_turbine
 from simfw.workflows.user_data import MEASURED, as_run
 
@@ -124,7 +126,7 @@ def _deck_angles(run: RunData) -> tuple[float, float]:
     return 0.0, 0.0
 
 
-def export_run(run_file: Path, output: Path, turbine_number: int | None = None) -> None:
+def export_run(run_file: Path, output: Path, turbine_number: int | None = None, force: bool = False) -> None:
     """`simfw export`."""
     if output.suffix.lower() not in (".outb", ".csv"):
         raise InputError(f"{output} must end in .outb or .csv. Choose another name.")
@@ -132,6 +134,8 @@ def export_run(run_file: Path, output: Path, turbine_number: int | None = None) 
         if turbine_number is None and "turbines" in file:
             raise InputError(f"{run_file} holds a farm. Choose a turbine with --turbine, 1 to {len(file['turbines'])}.")
     run = read_run(run_file, turbine_number)
+    refuse_existing(output, force)
+    repeat_warnings(json.loads(run.attributes.get(WARNINGS, "[]")))  # the exported file has no place for them
     if output.suffix.lower() == ".outb":
         write_outb(run, output)
     else:

@@ -6,7 +6,6 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from report_browser import CHROMIUM, Browser
 from report_folders import SEED, make_farm, write_farm_folder
 
 import simfw
@@ -17,6 +16,7 @@ from simfw.report.pairing import Pairing
 from simfw.report.study import Study
 from simfw.results.store import Variable
 
+SHOWN_YAW = "T1 nacelle_yaw_deg"
 YAW, FITTED = "farm.turbines.0.nacelle_yaw_deg", "The gain is <b>fitted</b>."
 
 
@@ -40,18 +40,6 @@ def large(tmp_path_factory):
     gains = {"poor": 0.9, "none": 1, "best": 1.1}
     entries = [({"farm.controller": name}, make_farm([1e6 * gain] * 25)) for name, gain in gains.items()]
     return simfw.open_results(write_farm_folder(tmp_path_factory.mktemp("large"), entries))
-
-
-@pytest.fixture(scope="module")
-def browser(tmp_path_factory):
-    if CHROMIUM is None:
-        pytest.skip("there is no chromium on the PATH")
-    browser = Browser(tmp_path_factory.mktemp("profile"))
-    try:
-        browser.attach()
-        yield browser
-    finally:
-        browser.close()
 
 
 def printed(results, capsys, **options):
@@ -82,13 +70,13 @@ def test_the_terminal_has_each_turbine_the_total_and_what_is_fitted(steered, cap
     out = " ".join(printed(steered, capsys)[0].split())
     assert re.search(r"against 'T1 nacelle_yaw_deg=0'.*? farm power .*? T1 nacelle_yaw_deg=20 \+10.0 ± 0.0", out)
     assert re.search(r"turbine 1 -10.0 ± 0.0 .*? turbine 2 \+50.0 ± 0.0", out)
-    assert re.search(rf"{YAW} = 0 turbine 1 \S+ 2030 \d+ turbine 2 \S+ 1015 \d+ farm 3045", out)
+    assert re.search(rf"{SHOWN_YAW} = 0 turbine 1 \S+ 2030 \d+ turbine 2 \S+ 1015 \d+ farm 3045", out)
     assert f"Wakes in 2 runs: {FITTED}" in out
 
 
 def test_a_score_stands_beside_its_own_turbines_constant_guess(steered, capsys):
     scores = steered.scores.query(f"`{YAW}` == 0").groupby("turbine_number")[["truth_std", "rmse"]].mean()
-    lines = printed(steered, capsys)[0].partition(f"wind_rotor (m/s), {YAW} = 0\n")[2].splitlines()[:2]
+    lines = printed(steered, capsys)[0].partition(f"wind_rotor (m/s), {SHOWN_YAW} = 0\n")[2].splitlines()[:2]
     shown = [[float(text) for text in re.findall(r"([\d.]+) \(", line)] for line in lines]
     assert np.array(shown) == pytest.approx(scores.to_numpy(), rel=0.01)
 
@@ -101,7 +89,7 @@ def test_turbines_are_no_repeats(large, capsys):
     assert set(farm["figure"]) == {"farm_power"}
     assert farm["change_percent"].to_dict() == pytest.approx({"poor": -10, "best": 10})
     full = printed(large, capsys, full=True)[0]
-    assert len(re.findall(r"^\d+ +good +wind_rotor", full, re.MULTILINE)) == 25
+    assert len(re.findall(r"^\w+ +\d+ +good +wind_rotor", full, re.MULTILINE)) == 3 * 25
 
 
 def test_a_large_farm_stays_short_in_the_terminal(large, capsys):
@@ -133,15 +121,24 @@ def test_the_page_has_each_turbine_and_the_total(page):
     assert f"Wakes in 2 runs: {html.escape(FITTED)}" in text
     assert "farm power pairs T1 nacelle_yaw_deg=20 +10.0 ± 0.0 2" in section(page, "control")
     assert re.search(r"farm 3,045 ± 191 turbine 1 .*? 2,030 ± 127 .*? turbine 2 .*? 1,015 ± 64", section(page, "farm"))
-    errors = re.findall(r"([12]) good ([\d.]+) ±", section(page, "ranking"))
+    errors = re.findall(rf"([12]) good {SHOWN_YAW} = 0 ([\d.]+) ±", section(page, "ranking"))
     assert {turbine: float(error) for turbine, error in errors} == pytest.approx({"1": 0.1, "2": 0.178}, rel=0.15)
+
+
+def test_a_turbine_has_one_number_in_the_page_its_figures_and_the_terminal(steered, page, browser, capsys):
+    browser.open(page)
+    text = browser.read("[...document.querySelectorAll('header, section')].map(part => part.textContent).join()")
+    figures = "".join(path.name + path.read_text("utf-8") for path in page.parent.glob("figures/*.svg"))
+    for shown in (text, figures, "".join(printed(steered, capsys, full=True)), "".join(printed(steered, capsys))):
+        assert SHOWN_YAW in shown and not re.search(r"turbines[._]0", shown)
+    assert YAW in steered.runs and YAW in simfw.compare(steered, {YAW: 20})
 
 
 def test_lifetime_figures_keep_the_turbines_apart(page):
     text = section(page, "lifetime")
-    share, energy = map(float, re.search(rf"{YAW} = 0 ([\d.]+) % 3,045 ± 191 ([\d.]+)", text).groups())
+    share, energy = map(float, re.search(rf"{SHOWN_YAW} = 0 ([\d.]+) % 3,045 ± 191 ([\d.]+)", text).groups())
     assert energy == pytest.approx(3.045e-3 * 8766 * share / 100, rel=0.01)
-    assert re.search(r"turbine 1 .*? 2,030 ± .*? turbine 2 .*? 1,015 ±", text.partition(f"turbine, {YAW} = 0")[2])
+    assert re.search(r"turbine 1 .*? 2,030 ± .*? turbine 2 .*? 1,015 ±", text.partition(f"turbine, {SHOWN_YAW} = 0")[2])
 
 
 def test_a_wake_does_not_move_a_run_to_another_wind_bin(tmp_path):

@@ -9,7 +9,6 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from helpers import cli, environment, short_case, write_case
-from report_browser import CHROMIUM, Browser
 from report_folders import SEED, make_run, write_folder, write_thousand
 
 from simfw.errors import InputError
@@ -19,18 +18,6 @@ from simfw.report.words import caption
 from simfw.results.tables import read_table, write_table
 
 VIEWS = ("time", "scatter", "spectra", "coherence", "azimuth", "plane")
-
-
-@pytest.fixture(scope="module")
-def browser(tmp_path_factory):
-    if CHROMIUM is None:
-        pytest.skip("there is no chromium on the PATH")
-    browser = Browser(tmp_path_factory.mktemp("profile"))
-    try:
-        browser.attach()
-        yield browser
-    finally:
-        browser.close()
 
 
 @pytest.fixture(scope="module")
@@ -246,13 +233,14 @@ def test_a_run_that_cannot_be_shown_is_refused(page, run, remedy):
 
 
 @pytest.mark.usefixtures("unsaved")
-def test_a_second_report_survives_a_damaged_run_and_removes_only_its_own_figures(tmp_path):
+def test_a_second_report_survives_a_damaged_run_and_keeps_its_figures(tmp_path):
     folder = write_folder(tmp_path, [({"inflow.speed": v}, make_run(v)) for v in (6, 14)])
     write_report(folder, figures=True)
     (folder / "figures" / "run-r1-mine.png").touch()
+    before = set((folder / "figures").glob("run-r1-*"))
     (folder / "runs" / "r1.h5").write_text("damaged")
     assert "The run r1 cannot be shown" in write_report(folder).read_text("utf-8")
-    assert [path.name for path in (folder / "figures").glob("run-r1-*")] == ["run-r1-mine.png"]
+    assert set((folder / "figures").glob("run-r1-*")) == before and len(before) == 7
     with pytest.raises(InputError, match="Run the case again"):
         write_report(folder, ["r1"])
 

@@ -105,15 +105,18 @@ def test_lifetime_figures_add_up_with_their_own_exponents(tmp_path):
 
 
 def test_a_wind_with_more_conditions_weighs_no_more(tmp_path):
-    runs = [(9, "none", 1), (9, "ipc", 3), (14, "none", 10)]
-    study = study_of(tmp_path, [({"inflow.speed": v, "strategies": s}, {}, {"mean_power": p}) for v, s, p in runs])
+    runs = [(9, 0.1, 1), (9, 0.2, 3), (14, 0.1, 10)]
+    study = study_of(
+        tmp_path, [({"inflow.speed": v, "inflow.shear_exponent": s}, {}, {"mean_power": p}) for v, s, p in runs]
+    )
     low, high = rayleigh_share(8, 10), rayleigh_share(13, 15)
     power = {
         name: lifetime(study, RAYLEIGH, np.where(members, study.column("mean_power"), np.nan))
         for name, members in groups(study)
     }
     assert power["all runs"].mean.value == pytest.approx((2 * low + 10 * high) / (low + high))
-    assert (power["strategies = ipc"].mean.value, power["strategies = ipc"].coverage) == pytest.approx((3, low))
+    sheared = power["inflow.shear_exponent = 0.2"]
+    assert (sheared.mean.value, sheared.coverage) == pytest.approx((3, low))
 
 
 def test_an_unswept_speed_comes_from_the_case_or_else_from_the_truth(tmp_path):

@@ -59,7 +59,7 @@ function pickChannel() {
 
 function legendEntry(line) {
   const label = document.createElement("label"), box = document.createElement("input");
-  Object.assign(box, { type: "checkbox", checked: !state.hidden.has(keyOf(line)) });
+  Object.assign(box, { type: "checkbox", autocomplete: "off", checked: !state.hidden.has(keyOf(line)) });
   box.style.accentColor = line.colour;
   box.addEventListener("change", () => {
     state.hidden[box.checked ? "delete" : "add"](keyOf(line));
