@@ -10,7 +10,7 @@ from simfw.results.tables import TURBINE_NUMBER, Row
 UNSET = "default"  # a key that a run leaves as the case has it
 LONGEST_VALUE, LONGEST_NAME = 80, 120  # letters
 _OF_TURBINE = re.compile(r"farm\.turbines\.(\d+)(?:\.(.+))?")
-_NUMBERS = re.compile(r"\[([-+.\deE]+)(?:, [-+.\deE]+){4,}\]")
+_NUMBERS = re.compile(r"\[(-?\d+(?:\.\d+)?(?:e[-+]\d+)?)(?:, [-+.\de]+){4,}\]")  # a list, in JSON
 
 
 def split_key(key: str) -> tuple[str, str]:
@@ -60,7 +60,7 @@ def short_values(values: Iterable[Any]) -> dict[str, str]:
     """A short name for each long text among one key's values. Its number is its place among those values."""
     distinct = list(dict.fromkeys(value for value in values if isinstance(value, str)))
     brief = (
-        _NUMBERS.sub(lambda found: f"[{found[1][:8]}, …]", text) if len(text) > LONGEST_VALUE / 2 else text
+        _NUMBERS.sub(lambda found: f"[{float(found[1]):.3g}, …]", text) if len(text) > LONGEST_VALUE / 2 else text
         for text in distinct
     )
     return {

@@ -121,7 +121,7 @@ def ranking_section(study: Study, weibull: Weibull, gallery: Gallery) -> Html:
     pooled = [key for key in study.keys if key not in apart and tells_apart(key, study.results.score_rows)]
     parts = [
         note(
-            f"Means over the runs{' of each variant' * (count > 1)}, lowest RMSE first. ",
+            f"Means over the runs, lowest RMSE first{', within each variant' * (count > 1)}. ",
             f"All values of {key_text(*pooled)} are weighted alike. " if pooled else "",
             about_seeds(study),
             " truth_std is the RMSE of the best constant guess. Errors count only the samples that an estimator "
