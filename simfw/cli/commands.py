@@ -14,6 +14,7 @@ CaseArgument = Annotated[str, typer.Argument(metavar="CASE", help="A case file, 
 Folder = Annotated[Path, typer.Argument(metavar="DIR", help="A folder that `simfw run` wrote.")]
 Changes = Annotated[list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help="Change a key; may be repeated.")]
 Jobs = Annotated[int | None, typer.Option("--jobs", "-j", help="Runs at a time. Default: all cores.")]
+Replace = Annotated[bool, typer.Option("--force", help="Replace a file that exists.")]
 Reference = Annotated[
     str | None,
     typer.Option(metavar="VARIANT", help="The control to compare with. Default: no strategies, or else the first."),
@@ -96,9 +97,10 @@ def wind(
     case: CaseArgument,
     output: Annotated[Path, typer.Option("--output", "-o", metavar="FILE.bts")],
     changes: Changes = None,
+    force: Replace = False,
 ) -> None:
     """Write a case's inflow, wakes included, for OpenFAST and other tools."""
-    for path in simfw.write_wind(simfw.load_case(case, changes or []), output):
+    for path in simfw.write_wind(simfw.load_case(case, changes or []), output, force=force):
         print(f"Wrote {path}")
 
 
@@ -107,11 +109,12 @@ def export(
     run_file: Annotated[Path, typer.Argument(metavar="RUN.h5", help="A file of a results folder's runs/.")],
     output: Annotated[Path, typer.Option("--output", "-o", metavar="FILE.outb|FILE.csv")],
     turbine: Annotated[int | None, typer.Option(metavar="NUMBER", help="Which of a farm's turbines, from 1.")] = None,
+    force: Replace = False,
 ) -> None:
     """Write a run as OpenFAST's binary output, or as one table."""
     from simfw.workflows.flat import export_run
 
-    export_run(run_file, output, turbine)
+    export_run(run_file, output, turbine, force)
     print(f"Wrote {output}")
 
 
