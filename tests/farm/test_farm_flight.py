@@ -67,7 +67,7 @@ def test_the_order_of_the_turbines_changes_nothing():
 
 
 def test_the_truth_is_the_wind_that_the_rotor_met():
-    case = farm_case([{}, {"x_D": 4, "y_D": 0.3}], inflow=TURBULENT, duration=100, estimators=["bem"])
+    case = farm_case([{}, {"x_D": 4, "y_D": 0.3}], inflow=TURBULENT, settle=140, duration=100, estimators=["bem"])
     plain, stirred = (
         fly_farm(case | {"farm": case["farm"] | {"wake": {"added_turbulence": added}}}).turbines[1]
         for added in (False, True)
@@ -134,6 +134,18 @@ def test_mixing_answers_to_a_users_own_forcing(tmp_path, aligned):
 def test_mixing_leaves_an_unforced_farm_alone():
     on, off = (fly_farm(farm_case(inflow=TURBULENT, duration=100, farm={"wake": {"mixing": m}})) for m in (True, False))
     assert mean(on.turbines[1], "power") == pytest.approx(mean(off.turbines[1], "power"), rel=0.01)
+
+
+def test_a_meandering_wake_on_a_close_rotor_is_no_forcing():
+    inflow = {"speed": 10.5, "turbulence": {"intensity": 0.14}, "grid": {"points": 13, "time_step": 0.25}}
+    row, farm = [{"x_D": 3.3 * n} for n in range(3)], {"wind_direction_deg": 3}
+    data = fly_farm(
+        farm_case(row, farm, turbine="iea15mw", controller="rosco", inflow=inflow, settle=150, duration=350)
+    )
+    for run in data.turbines:
+        findings = json.loads(run.attributes["findings"])
+        assert findings["forcing_thrust"] == findings["forcing_moment"] == 0
+    assert "fitted" not in data.attributes["wake"]
 
 
 @pytest.mark.parametrize("name", ["row3_u8", "pair_u8_yaw20"])

@@ -123,5 +123,11 @@ def test_forcing_counts_by_its_amplitude_and_strouhal_number(strouhal):
     assert found == pytest.approx(strouhal, rel=0.05)
 
 
-def test_a_swing_that_the_wind_explains_is_no_forcing():
-    assert forcing_after(0.7 * 2 * 0.1, 0.3, wind_swing=0.1)[0] == 0
+@pytest.mark.parametrize("sensitivity", [0.7 * 2, 2.7])  # a steady rotor's, and one whose induction lags
+def test_a_swing_that_the_wind_explains_is_no_forcing(sensitivity):
+    assert forcing_after(sensitivity * 0.1, 0.3, wind_swing=0.1)[0] == 0
+
+
+def test_forcing_well_above_the_winds_swings_keeps_its_size():
+    expected = math.sqrt(0.2**2 - (2 * 0.04) ** 2 - mixing.FLOOR**2)
+    assert forcing_after(0.2, 0.3, wind_swing=0.04)[0] == pytest.approx(expected, rel=0.04)

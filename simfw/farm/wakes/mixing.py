@@ -17,9 +17,11 @@ from simfw.numerics.jit import Record, kernel, record_type
 VISCOSITY, DRIFT = 0.041, 0.06
 # Assumed: the band's middle, as in those simulations, and a width that halves the power at 0.19 and 0.49.
 STROUHAL, QUALITY = 0.3, 1.0
-# Thrust goes with the wind's square at most, so its coefficient, which is under 1, swings by less than this many
-# times the wind's relative swing. A controller that regulates stays within that too.
-WIND_SHARE = 2.0
+# Steady thrust goes with the wind's square at most, so its coefficient, which is under 1, swings by less than twice
+# the wind's relative swing. The induction's lag and the speed control add to that: the unforced 15 MW reaches 2.7
+# times in a wake. So only a swing beyond the second number shows forcing, whose size then follows from the first.
+WIND_SHARE, MOST_WIND_SHARE = 2.0, 3.0
+ONSET = 4.0  # how steeply the forcing's variance rises from there, so that it does not jump
 MEMORY = 1.5  # periods, over which the swings' variances are taken
 FLOOR = 0.03  # RMS swing that a tower and a controller make unforced, even in smooth wind
 NOTICEABLE = 0.02  # RMS forcing, from which a run speaks of it
@@ -51,6 +53,13 @@ def _band_pass(forcing: Record, index: int, signal: float, turn: float) -> None:
 
 
 @kernel
+def _unexplained(load: float, wind: float) -> float:
+    """The RMS forcing, from the variances of a load's coefficient and of the wind's relative swing."""
+    spare = load - FLOOR**2
+    return math.sqrt(max(min(spare - WIND_SHARE**2 * wind, ONSET * (spare - MOST_WIND_SHARE**2 * wind)), 0.0))
+
+
+@kernel
 def follow_forcing(forcing: Record, loading: Record, rotor: Record, diameter: float, step: float) -> None:
     """Update the forcing's strength, and give the rotor its `mixing_viscosity` and its thrust's `offset`."""
     radius, wind = diameter / 2, max(loading.wind[0] / loading.samples, 0.5)
@@ -63,14 +72,14 @@ def follow_forcing(forcing: Record, loading: Record, rotor: Record, diameter: fl
         size = 1.0 if part == 0 else math.sqrt(2) / (2 * radius / 3)
         _band_pass(forcing, part, size * loading.load[part] / loading.samples, turn)
         _band_pass(forcing, 3 + part, size * loading.wind[part] / loading.samples, turn)
-        load, gust = forcing.swing[part] / unit_thrust, WIND_SHARE * forcing.swing[3 + part] / forcing.mean_wind
+        load, gust = forcing.swing[part] / unit_thrust, forcing.swing[3 + part] / forcing.mean_wind
         forcing.variance[part] += share * (load**2 - forcing.variance[part])
         forcing.variance[3 + part] += share * (gust**2 - forcing.variance[3 + part])
     forcing.started = 1.0
 
     variance = forcing.variance
-    forcing.thrust = math.sqrt(max(variance[0] - variance[3] - FLOOR**2, 0.0))
-    forcing.moment = math.sqrt(max(variance[1] + variance[2] - variance[4] - variance[5] - FLOOR**2, 0.0))
+    forcing.thrust = _unexplained(variance[0], variance[3])
+    forcing.moment = _unexplained(variance[1] + variance[2], variance[4] + variance[5])
     rotor.mixing_viscosity = (
         forcing.viscosity * math.hypot(forcing.thrust, forcing.moment) * rotor.ambient_wind * radius
     )
