@@ -83,7 +83,7 @@ class Farm(Section):
     wake: Annotated[Dwm, by_type(Dwm, default="dwm")] = Field(default_factory=Dwm)
     controller: Annotated[FarmControllerPart | None, BeforeValidator(_none)] = None
     await_wakes: bool = False
-    """Add the wakes' travel time to `settle`. Default: true if the case gives no `settle`."""
+    """Add the time that the wakes and waked rotors need to `settle`. Default: true if the case gives no `settle`."""
 
 
 def with_case_turbine(farm: Any, turbine: BaseTurbineFile | None) -> Any:

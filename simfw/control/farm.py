@@ -38,6 +38,7 @@ class FarmContext:
     step: float
     nominal_wind: float
     journal: Journal = field(default_factory=Journal)  # behind its `log`
+    nominal_direction: float = 0.0  # of the run's mean wind, in rad from x towards y
 
 
 class FarmTurbine:

@@ -16,6 +16,12 @@ def alike(first: Turbine, second: Turbine) -> bool:
     return all(math.isclose(*pair, rel_tol=ALIKE) for pair in pairs)
 
 
+def along_wind(positions: Sequence[tuple[float, float]], direction: float) -> list[tuple[float, float]]:
+    """Downwind and to the left, in a wind that blows `direction` rad from x towards y."""
+    cos, sin = math.cos(direction), math.sin(direction)
+    return [(round(x * cos + y * sin, 6) + 0.0, round(y * cos - x * sin, 6) + 0.0) for x, y in positions]
+
+
 def reaches(behind: float, aside: float, diameter: float) -> bool:
     """Whether a wake can meet a turbine that stands so far behind its rotor and so far to the side, in m."""
     return diameter < behind < LONGEST * diameter and abs(aside) < WIDEST * diameter + WIDENING * behind

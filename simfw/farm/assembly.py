@@ -13,6 +13,7 @@ from simfw.case.schema import DEFAULT_DURATION, Settings
 from simfw.channels import ORACLE
 from simfw.control.farm import FarmContext, FarmController, Place
 from simfw.control.journal import Journal
+from simfw.control.wake_geometry import along_wind
 from simfw.errors import InputError, RunError, blame
 from simfw.farm import layout
 from simfw.farm.builtin import BuiltinFlow
@@ -33,7 +34,6 @@ from simfw.simulation.neighbours import Neighbours
 from simfw.turbine.model import Turbine
 from simfw.turbine.reading import load_turbine
 
-SLOWING = 60  # s
 UNLIKE_NOTICE = (
     "A turbine stands behind one of another size or height, so it is not told the free wind. `wake_tracker` expects a "
     "wake of its own rotor's size, and misplaces that one."
@@ -51,17 +51,20 @@ class FarmSimulation:
         self._given = settings
         turbines = [self._load(index) for index in range(len(farm.turbines))]
         self._positions = layout.positions(farm, self.turbine.diameter)
-        layout.check_spacing(self._positions, turbines)
         layout.say_unused_defaults(settings)
         if not settings.inflow.has_wind:
             raise InputError("the case has no wind. Give `inflow.speed` or `inflow.file`.", "inflow")
-        settings = self.settings = self._settled(settings, turbines)
+        first_wind = self._first_wind(settings, turbines)
+        self.along_wind = along_wind(self._positions, first_wind.mean_direction)  # who stands behind whom
+        layout.check_spacing(self.along_wind, turbines)
+        settings = self.settings = self._settled(settings, turbines, first_wind)
         self._flow = getattr(settings.plant.cls, "flow", BuiltinFlow)
         self._flow.check_plant(settings)
-        self._waked, self._upwind = senders(self._positions, turbines)
+        self._waked, self._upwind = senders(self.along_wind, turbines)
         self.turbines = self._build_turbines(calibrate)
         self.spots = [Spot(x, y, one.parts.site) for (x, y), one in zip(self._positions, self.turbines, strict=True)]
         self.wind = self._wind(settings.inflow, self.spots)
+        self.wind.say_missed_changes()
         self.every = layout.samples_per_interval(turbines, self.wind.mean_speed, settings.sensors.rate)
         if most_samples := getattr(self._flow, "most_samples", None):  # a flow may need a shorter interval
             self.every = min(self.every, most_samples(self))
@@ -82,7 +85,7 @@ class FarmSimulation:
         """From the back, since a turbine that asks for the free wind makes the one upwind of it a relay."""
         built: dict[int, Simulation] = {}
         relays, steering = set(), self.farm.controller
-        for index in sorted(range(len(self._upwind)), key=lambda index: -self._positions[index][0]):
+        for index in sorted(range(len(self._upwind)), key=lambda index: -self.along_wind[index][0]):
             waked, wanted = self._waked[index], [RELAY_ESTIMATOR] * (index in relays)
             if steering and hasattr(steering.cls, "equips"):
                 wanted += steering.cls.equips(waked, dict(steering.options))
@@ -102,8 +105,8 @@ class FarmSimulation:
         with blame("inflow"):
             return FarmWind(inflow, self.turbine, spots)
 
-    def _settled(self, settings: Settings, turbines: list[Turbine]) -> Settings:
-        """The farm starts without wakes, and a turbine that is scored before they arrive makes too much."""
+    def _first_wind(self, settings: Settings, turbines: list[Turbine]) -> FarmWind:
+        """Before the run's length is known, and so without a gust."""
         duration = settings.duration or DEFAULT_DURATION
         if (samples := len(turbines) * (settings.settle + duration) * settings.sensors.rate) > MOST_SAMPLES:
             raise InputError(
@@ -113,15 +116,23 @@ class FarmSimulation:
             )
         sites = [Site(turbine, 0.0, settings.settle + duration, deflects=False) for turbine in turbines]
         spots = [Spot(x, y, site) for (x, y), site in zip(self._positions, sites, strict=True)]
-        wind = self._wind(settings.inflow.model_copy(update={"gust": None}), spots)
-        travel = 10 * math.ceil(layout.travel_time(self._positions, turbines, wind.mean_speed, wind.drift) / 10)
+        return self._wind(settings.inflow.model_copy(update={"gust": None}), spots)
+
+    def _settled(self, settings: Settings, turbines: list[Turbine], wind: FarmWind) -> Settings:
+        """The farm starts without wakes, and a turbine that is scored before it has settled in them is wrong."""
+        drift = math.tan(max(abs(direction - wind.mean_direction) for direction in wind.direction_range))
+        if not (path := layout.wake_path(self.along_wind, turbines, drift) / layout.FRONT_SPEED):
+            return settings
+        settling = layout.ROTOR_SETTLING * max(turbine.diameter for turbine in turbines)
+        arrival, wait = (layout.time_to_travel(distance, wind.hub_speed) for distance in (path, path + settling))
         if self.farm.await_wakes:
-            return settings.model_copy(update={"settle": settings.settle + travel})
-        if travel and settings.settle < travel + SLOWING:
+            return settings.model_copy(update={"settle": settings.settle + wait})
+        if settings.settle < wait:
+            verdict = "is too high" if settings.settle < arrival else "may be too high or too low"
             logging.getLogger("simfw").warning(
-                f"The wakes take about {travel} s to reach every turbine, and a rotor {SLOWING} s more to slow down. "
-                f"Scoring starts at {settings.settle:g} s, so the farm's power is too high. "
-                f"Raise `settle` to {travel + SLOWING}, or leave it out."
+                f"The wakes take about {arrival} s to pass through the farm, and a rotor up to {wait - arrival} s more "
+                f"to settle in them. Scoring starts at {settings.settle:g} s, so the farm's power {verdict}. "
+                f"Raise `settle` to {wait}, or leave it out."
             )
         return settings
 
@@ -142,7 +153,9 @@ class FarmSimulation:
     def _controller(self) -> FarmController | None:
         if not (part := self.farm.controller):
             return None
-        context = FarmContext(self.places, self.interval, self.wind.mean_speed, Journal(part.name))
+        context = FarmContext(
+            self.places, self.interval, self.wind.mean_speed, Journal(part.name), self.wind.mean_direction
+        )
         controller: FarmController = build(part, "farm.controller", FarmController, context)
         for one in self.turbines if controller.reads_oracle else ():
             if ORACLE in one.estimators.estimators:

@@ -41,14 +41,14 @@ class BuiltinFlow(Flow):
         farm, settings = self.farm, self.farm.farm.wake
         wakes = self.wakes = WakeModel(settings, farm.wind, farm.spots, farm.interval)
         seed = getattr(farm.settings.inflow.turbulence, "seed", 0) if settings.added_turbulence else None
-        self._winds = [RotorWind(farm.wind, s, n, wakes.records, farm.interval, seed) for n, s in enumerate(farm.spots)]
+        self._winds = [RotorWind(farm.wind, s, n, wakes, farm.interval, seed) for n, s in enumerate(farm.spots)]
         self._runs: list[Run] = []
         for one, wind in zip(farm.turbines, self._winds, strict=True):
             self._runs.append(one.start(wind))
         self._adders = [one.plant.loading_adder(wakes.loadings[n : n + 1]) for n, one in enumerate(farm.turbines)]  # type: ignore[attr-defined]
         for add_loading in self._adders:
             add_loading()
-        self._truth = WakeTruth(wakes.records, np.array([spot.y for spot in farm.spots]))
+        self._truth = WakeTruth(wakes.records, np.array([(spot.x, spot.y, 0.0) for spot in farm.spots]))
         self._times: list[float] = []
         self._centres: list[Array] = []
         self._forcing: list[Array] = []
@@ -84,10 +84,11 @@ class BuiltinFlow(Flow):
     def exchange(self, time: float, runs: Sequence[Run]) -> None:
         wakes = self.wakes
         wakes.advance(time)
-        if (turned := np.flatnonzero(wakes.rotors["axis"][:, 0] < math.cos(math.radians(80)))).size:
+        yaws = np.arctan2(wakes.rotors["axis"][:, 1], wakes.rotors["axis"][:, 0])
+        if (turned := np.flatnonzero(np.cos(yaws - wakes.rotors["direction"]) < math.cos(math.radians(80)))).size:
             raise RunError(f"at {time:.0f} s turbine {turned[0] + 1} is yawed by over 80 degrees, and sheds no wake.")
-        for wind, axis in zip(self._winds, wakes.rotors["axis"].tolist(), strict=True):
-            wind.yaw = math.atan2(axis[1], axis[0])
+        for wind, yaw in zip(self._winds, yaws.tolist(), strict=True):
+            wind.yaw = yaw
         self._truth.take(time, wakes.rotors)
         if len(self._times) % self._picture_every == 0:
             speed = self._pictures[time] = np.empty((len(self._row), len(self._x)), np.float32)
@@ -129,15 +130,15 @@ class BuiltinFlow(Flow):
     def _mixing_caveat(self) -> str:
         """What a run with a forced rotor must say about its numbers."""
         farm, outside, forced = self.farm, set(), False
-        for turbine, spot in enumerate(farm.spots):
+        for turbine, (spot, (x, y)) in enumerate(zip(farm.spots, farm.along_wind, strict=True)):
             strength = max(self.findings(turbine).values(), default=0.0)
-            if strength < mixing.NOTICEABLE or not any(other.x > spot.x for other in farm.spots):
+            if strength < mixing.NOTICEABLE or not any(other > x for other, _ in farm.along_wind):
                 continue
             forced, diameter = True, spot.site.turbine.diameter
             values = farm.wind.intensity(spot), mixing.strouhal_number(self.wakes.forcing[turbine]), strength
             for (name, (low, high)), value in zip(FITTED.items(), values, strict=True):
                 outside |= set() if low <= value <= high else {name}
-            behind = [o.x - spot.x for o in farm.spots if o.x > spot.x and abs(o.y - spot.y) < diameter]
+            behind = [far - x for far, side in farm.along_wind if far > x and abs(side - y) < diameter]
             if behind and not FITTED_SPACING[0] <= min(behind) / diameter <= FITTED_SPACING[1]:
                 outside.add("spacing")
             if not math.isclose(diameter, 240, rel_tol=0.1):

@@ -8,6 +8,7 @@ import numpy as np
 
 from simfw.channels import Array
 from simfw.farm.wakes.merging import POINT, disturbance, merge
+from simfw.farm.wakes.model import WakeModel
 from simfw.farm.wakes.records import Wakes
 from simfw.inflow.box import WindBox
 from simfw.inflow.farm import FarmWind, Spot
@@ -28,6 +29,7 @@ class Overlay(NamedTuple):
     slope: Array  # of the ring, by component
     periodic: bool
     points: Records
+    y: Array  # of the grid's points, in the farm's frame
     changes: Array  # [station, point, component], in the ring's encoding
     stirring: Array  # the same, per unit of the eddies
     eddies: Array  # [plane, point and component]; empty without wake-added turbulence
@@ -37,12 +39,13 @@ class RotorWind:
     """A wind source. Its box is a ring, which holds the planes that pass the turbine during one interval."""
 
     def __init__(
-        self, wind: FarmWind, spot: Spot, number: int, wakes: Wakes, step: float, eddy_seed: int | None
+        self, wind: FarmWind, spot: Spot, number: int, model: WakeModel, step: float, eddy_seed: int | None
     ) -> None:
         """`number` counts from 0. `eddy_seed` switches wake-added turbulence on."""
         ambient, turbine = wind.at(spot), spot.site.turbine
         grid = self._grid = ambient.grid
-        self._spot, self._number, self._wakes, self._step = spot, number, wakes, step
+        self._spot, self._number, self._step = spot, number, step
+        self._wakes, self._rotors = model.records, model.rotors
         self.yaw = spot.site.yaw  # the farm's loop keeps it current
         length = 2 * turbine.reach + abs(spot.site.mast_x) + 0.2 * turbine.radius + grid.speed * step
         ends = (np.array([[-32768.0], [32767.0]]) - ambient.offset) / ambient.slope
@@ -54,8 +57,7 @@ class RotorWind:
         self._wind = Wind(box, wind.mean_speed, lambda time: wind.hub_speed(time - spot.x / grid.speed))
 
         points, factor = np.zeros(grid.size, POINT), slope.astype(float) / ambient.slope
-        points["y"], points["z"] = grid.points()
-        points["y"] += spot.y
+        y, points["z"] = grid.points()
         stations = np.zeros((math.ceil(length / (STATION_LENGTH * turbine.diameter)) + 2, grid.size * 3), np.float32)
         self._overlay = Overlay(
             ambient.encoded.reshape(len(ambient.encoded), -1),
@@ -65,11 +67,12 @@ class RotorWind:
             slope.astype(float),
             grid.periodic,
             points,
+            y + spot.y,
             stations,
             stations.copy(),
             self._eddies(eddy_seed),
         )
-        self._cut = bound(_cut_sections, wakes, 0, 0.0, 0.0, 0, self._overlay)
+        self._cut = bound(_cut_section, self._wakes, self._rotors, 0, 0, 0.0, 0.0, self._overlay)
         self._fill = bound(_fill_ring, self._overlay, 0, 0, 0.0, 0.0, 0, 0.0)
 
     def _eddies(self, seed: int | None) -> Array:
@@ -87,11 +90,14 @@ class RotorWind:
         # The blades bend, the tower sways, and the nacelle may turn on.
         half = turbine.radius * (math.sin(min(abs(self.yaw) + 0.2, math.pi / 2))) + 0.1 * turbine.radius
         half = min(half + abs(getattr(turbine, "overhang", 0.0)), turbine.reach)
-        front, back = min(-half, spot.site.mast_x) - grid.speed * self._step, max(half, spot.site.mast_x)
+        travel = grid.speed * self._step
+        front, back = min(-half, spot.site.mast_x) - travel, max(half, spot.site.mast_x)
         stations = math.ceil((back - front) / (STATION_LENGTH * turbine.diameter)) + 1
-        near = self._cut(
-            self._wakes, self._number, spot.x + front, (back - front) / (stations - 1), stations, self._overlay
-        )
+        spacing, near = (back - front) / (stations - 1), False
+        for station in range(stations):
+            x = front + station * spacing
+            to_mast = math.nan if -half - travel - spacing < x < half + spacing else spot.site.mast_x - x
+            near |= self._cut(self._wakes, self._rotors, self._number, station, spot.x + x, to_mast, self._overlay)
         # A plane's number rises upwind. It keeps the wake of the place where it is now, as it travels on.
         per_metre = 1 / (grid.speed * grid.time_step)
         foremost = time / grid.time_step + (grid.start - front) * per_metre
@@ -103,16 +109,26 @@ class RotorWind:
 
 
 @kernel
-def _cut_sections(wakes: Wakes, turbine: int, front: float, spacing: float, stations: int, overlay: Overlay) -> bool:
-    near = False
-    for station in range(stations):
-        near |= merge(wakes, front + station * spacing, overlay.points, turbine)
-        changes, stirring = overlay.changes[station], overlay.stirring[station]
-        for index in range(len(overlay.points)):
-            u, v, w = disturbance(overlay.points[index])
-            added, slope = math.sqrt(overlay.points[index].stirring), overlay.slope
-            store(changes[3 * index :], (u * slope[0], v * slope[1], w * slope[2]))
-            store(stirring[3 * index :], (added * slope[0], added * slope[1], added * slope[2]))
+def _cut_section(
+    wakes: Wakes, rotors: Records, turbine: int, station: int, x: float, to_mast: float, overlay: Overlay
+) -> bool:
+    """False if no wake is near. `to_mast` is NaN at a station that the rotor reads.
+
+    The ring travels along x, and the wakes along the wind. So each point takes the air that the wind will carry to
+    the place where the rotor, or the mast, meets that point.
+    """
+    hub, axis, drift = rotors[turbine].hub, rotors[turbine].axis, math.tan(rotors[turbine].direction)
+    for index in range(len(overlay.points)):
+        point, y = overlay.points[index], overlay.y[index]
+        to_rotor = hub[0] - x - ((y - hub[1]) * axis[1] + (point.z - hub[2]) * axis[2]) / max(axis[0], 0.5)
+        point.x, point.y = x, y - drift * (to_rotor if math.isnan(to_mast) else to_mast)
+    near = merge(wakes, overlay.points, turbine)
+    changes, stirring = overlay.changes[station], overlay.stirring[station]
+    for index in range(len(overlay.points)):
+        u, v, w = disturbance(overlay.points[index])
+        added, slope = math.sqrt(overlay.points[index].stirring), overlay.slope
+        store(changes[3 * index :], (u * slope[0], v * slope[1], w * slope[2]))
+        store(stirring[3 * index :], (added * slope[0], added * slope[1], added * slope[2]))
     return near
 
 

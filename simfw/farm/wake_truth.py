@@ -6,11 +6,20 @@ import numpy as np
 
 from simfw.channels import Array, Series
 from simfw.farm.wakes.deficit import deepest
-from simfw.farm.wakes.merging import POINT, add_section, clear, disturbance, is_near, merge, section
+from simfw.farm.wakes.merging import (
+    POINT,
+    add_section,
+    clear,
+    disturbance,
+    downwind_and_left,
+    is_near,
+    merge,
+    section_abreast,
+)
 from simfw.farm.wakes.records import Wakes
 from simfw.inflow.box import PackedBox, wind_at
 from simfw.numerics.jit import Records, kernel
-from simfw.numerics.vectors import add, dot
+from simfw.numerics.vectors import add, dot, subtract, vector
 from simfw.truth.quadrature import disk_points
 from simfw.truth.wakes import LEFT, NOTICEABLE, RIGHT
 
@@ -22,16 +31,16 @@ FARTHEST = 2.0  # diameters to the side, beyond which a wake is nothing to a rot
 class WakeTruth:
     """Taken once an interval."""
 
-    def __init__(self, wakes: Wakes, towers_y: Array) -> None:
-        self._wakes, self._towers_y, self._disk = wakes, towers_y, disk_points(4)
+    def __init__(self, wakes: Wakes, towers: Array) -> None:
+        """`towers` is [turbine, x y and z]."""
+        self._wakes, self._towers, self._disk = wakes, towers, disk_points(4)
         self._points = np.zeros(len(self._disk), POINT)
         self._times: list[float] = []
         self._rows: list[Array] = []
 
     def take(self, time: float, rotors: Records) -> None:
         row = np.full((len(rotors), len(NAMES)), np.nan)
-        _states(self._wakes, rotors, self._disk, self._points, row)
-        row[:, NAMES.index("wake_lateral")] -= self._towers_y
+        _states(self._wakes, rotors, self._towers, self._disk, self._points, row)
         if self._rows:  # unwrapped, so that it can be interpolated
             row[:, -1] += 2 * np.pi * np.nan_to_num(np.rint((self._rows[-1][:, -1] - row[:, -1]) / (2 * np.pi)))
         self._times.append(time)
@@ -55,36 +64,40 @@ class WakeTruth:
 
 
 @kernel
-def _states(farm: Wakes, rotors: Records, disk: Array, points: Records, states: Array) -> None:
+def _states(farm: Wakes, rotors: Records, towers: Array, disk: Array, points: Records, states: Array) -> None:
     """Of several wakes, the centre and depth are those of the one that takes most from the rotor."""
     plane = farm.scratch[1]
     for turbine in range(len(rotors)):
         hub, axis, radius = rotors[turbine].hub, rotors[turbine].axis, farm.wakes[turbine].diameter / 2
+        downwind, left = downwind_and_left(rotors[turbine].direction)
         for index in range(len(points)):
-            points[index].y = hub[1] + radius * disk[index, 0] * math.sqrt(1 - axis[1] ** 2)
+            across = radius * disk[index, 0] * math.sqrt(1 - dot(vector(axis), left) ** 2)
+            points[index].x, points[index].y = hub[0] + across * left[0], hub[1] + across * left[1]
             points[index].z = hub[2] + radius * disk[index, 1]
         clear(points)
-        taken, most, state = 0.0, -math.inf, states[turbine]
+        taken, most, from_hub, state = 0.0, -math.inf, 0.0, states[turbine]
         for other in range(len(rotors)):
             wake = farm.wakes[other]
             near = other != turbine and is_near(wake, hub[1] - 2 * radius, hub[1] + 2 * radius)
-            if near and section(wake, farm.planes[other], hub[0], plane):
+            if near and section_abreast(wake, farm.planes[other], hub[0], hub[1], plane):
                 add_section(plane, wake.diameter, points)
                 before, taken = taken, 0.0
                 for index in range(len(points)):
                     taken += disk[index, 2] * points[index].total
-                aside = abs(plane.centre[1] - hub[1]) / wake.diameter
+                lateral = dot(subtract(vector(plane.centre), vector(hub)), left)
+                aside = abs(lateral) / wake.diameter
                 if taken - before - 1e-9 * aside > most and aside < FARTHEST:
-                    most = taken - before - 1e-9 * aside
-                    state[2], state[3], state[4] = plane.centre[1], plane.centre[2] - hub[2], deepest(plane)
+                    most, from_hub = taken - before - 1e-9 * aside, lateral
+                    state[2] = dot(subtract(vector(plane.centre), vector(towers[turbine])), left)
+                    state[3], state[4] = plane.centre[2] - hub[2], deepest(plane)
                     circles = math.hypot(plane.shift[0], plane.shift[1]) > LEAST_CIRCLE * wake.diameter
                     state[5] = math.atan2(-plane.shift[0], plane.shift[1]) if circles else math.nan
-        free, imbalance, share = rotors[turbine].ambient_wind / max(axis[0], 0.1), 0.0, 0.0
+        free, imbalance, share = rotors[turbine].ambient_wind / max(dot(vector(axis), downwind), 0.1), 0.0, 0.0
         for index in range(len(points)):
             loss, sector = math.sqrt(points[index].squares) / free, disk[index, 3]
             imbalance += 4 * disk[index, 2] * loss * ((sector == LEFT) * 1.0 - (sector == RIGHT))
             share += disk[index, 2] * (loss > NOTICEABLE)
-        side = state[2] - hub[1] if most > -math.inf else imbalance
+        side = from_hub if most > -math.inf else imbalance
         state[0], state[1] = math.copysign(1.0, side) if abs(imbalance) > NOTICEABLE else 0.0, share
 
 
@@ -92,7 +105,9 @@ def _states(farm: Wakes, rotors: Records, disk: Array, points: Records, states: 
 def hub_height_wind(farm: Wakes, box: PackedBox, time: float, x: Array, points: Records, speed: Array) -> None:
     """`speed` is [y, x], for points that lie along y."""
     for column in range(len(x)):
-        merge(farm, x[column], points, -1)
+        for point in points:
+            point.x = x[column]
+        merge(farm, points, -1)
         for row in range(len(points)):
             wind = add(wind_at(box, time, (x[column], points[row].y, points[row].z)), disturbance(points[row]))
             speed[row, column] = math.sqrt(dot(wind, wind))

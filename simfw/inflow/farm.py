@@ -13,19 +13,20 @@ from pathlib import Path
 
 import numpy as np
 
+from simfw.case.gusts import Ecd, Edc
 from simfw.case.inflow import Hawc2, Inflow, Kaimal, Mann, Turbsim
-from simfw.case.schedules import extremes
 from simfw.channels import Array
 from simfw.errors import InputError, blame, import_extra
 from simfw.inflow.ambient import open_wind_file, turbulence_box
 from simfw.inflow.box import Grid, WindBox
 from simfw.inflow.coverage import Site
+from simfw.inflow.events import say_missed, schedule_span
 from simfw.inflow.files.bts import read_bts, write_bts
 from simfw.inflow.files.hawc2 import hawc2_grid, read_hawc2
 from simfw.inflow.files.uniform import UniformWind
 from simfw.inflow.gusts import with_gust_timed
 from simfw.inflow.layout import SLOWEST_TRAVEL
-from simfw.inflow.mean import changes_in_time, hub_speed, mean_wind
+from simfw.inflow.mean import MEAN_KEYS, changes_in_time, hub_direction, hub_speed, mean_wind
 from simfw.inflow.turbulence import wide
 from simfw.io.cache import cached
 from simfw.numerics.fft_length import fast_length
@@ -36,6 +37,7 @@ COARSEST = 1 / 12  # of a diameter: the widest spacing on which a wake is laid o
 SLOW_STEP = 1 / 4  # of a diameter: how far the wind travels between the wide box's planes
 TILE_COLUMNS = 32
 WIDEST_DIRECTION = math.radians(30)
+LEAST_DIRECTION = math.radians(0.5)  # a box's mean direction below this is its turbulence's chance
 
 
 @dataclass(frozen=True)
@@ -59,8 +61,7 @@ class FarmWind:
     def __init__(self, inflow: Inflow, turbine: BaseTurbine, spots: Sequence[Spot]) -> None:
         """`turbine` is the case's: the wind's speed is that at its hub."""
         _refuse_what_suits_one_rotor(inflow)
-        with blame("gust"):
-            inflow = self._inflow = with_gust_timed(inflow, spots[0].site)
+        self._inflow = inflow
         self._turbine, self._spots, self._end = turbine, spots, spots[0].site.end_time
         self._file: WindBox | None = None
         self._uniform: UniformWind | None = None
@@ -72,7 +73,14 @@ class FarmWind:
         self.mean_speed = float(self.hub_speed(np.linspace(0, self._end, 2001)).mean())
         if self.mean_speed < SLOWEST_TRAVEL:
             raise InputError(f"wakes need a mean wind of {SLOWEST_TRAVEL:g} m/s or more. Raise it.", "speed")
-        self.drift = math.tan(self._widest_direction())  # the wind's steepest way aside
+        self._delays = [spot.x / self.mean_speed for spot in spots]
+        with blame("gust"):
+            self._inflow = with_gust_timed(inflow, spots[0].site, min(self._delays))
+        # Of all the air that passes a turbine during the run.
+        directions = self.direction(np.arange(-max(self._delays), self._end - min(self._delays) + 0.1, 0.1))
+        self._check_directions(directions)
+        self.direction_range = float(directions.min()), float(directions.max())
+        self.mean_direction = float(self.direction(np.linspace(0, self._end, 2001)).mean())
         self._split = 1  # planes of a rotor's part for each of the wide box
         self.grid = self._file.grid if self._file else self._grid()
         if not self._file:
@@ -80,20 +88,47 @@ class FarmWind:
         with blame("file" if self._file else "turbulence"):
             self._check_coverage()
 
-    def _widest_direction(self) -> float:
-        given = self._uniform.direction if self._uniform else np.radians(extremes(self._inflow.direction_deg))
-        widest, remedy = float(np.abs(given).max()), "Turn the layout with `farm.wind_direction_deg`."
+    def direction(self, time: Array | float, x: Array | float = 0.0) -> Array:
+        """Of the mean wind at hub height, in rad from x towards y."""
+        passed = np.asarray(time - x / self.mean_speed)
+        if self._uniform:
+            return self._uniform.hub_direction(passed)
+        if self._file:
+            return np.full(passed.shape, self._file_direction)
+        return hub_direction(self._inflow, self._turbine.diameter, self._turbine.hub_height, passed)
+
+    @cached_property
+    def _file_direction(self) -> float:
+        assert self._file is not None
+        grid = self._file.grid
+        row = min(max(round((self._turbine.hub_height - grid.bottom) / grid.dz), 0), grid.nz - 1)
+        u, v, _ = self._file.velocity(slice(row * grid.ny, (row + 1) * grid.ny)).mean(axis=(0, 1), dtype=float)
+        return angle if abs(angle := math.atan2(v, u)) > LEAST_DIRECTION else 0.0
+
+    def _check_directions(self, directions: Array) -> None:
+        inflow, widest = self._inflow, float(np.abs(directions).max())
+        key, remedy = "file" if inflow.file else "direction_deg", "Turn the layout with `farm.wind_direction_deg`."
+        if isinstance(inflow.gust, Ecd | Edc):
+            key, remedy = "gust", "Choose another gust or a stronger wind, or simulate one turbine without `farm`."
         if widest > WIDEST_DIRECTION + 1e-9:
             raise InputError(
                 f"the wind turns {math.degrees(widest):.0f} degrees from x, and a farm's may turn "
                 f"{math.degrees(WIDEST_DIRECTION):.0f}. {remedy}",
-                "file" if self._uniform else "direction_deg",
+                key,
             )
-        if widest and not np.ptp(given):
+        if widest and not np.ptp(directions):
             logging.getLogger("simfw").warning(
                 f"The wind's direction turns neither the nacelles nor the way that its gusts travel. {remedy}"
             )
-        return widest
+
+    def say_missed_changes(self) -> None:
+        """Warn of a gust or a scheduled change that is still on its way to a turbine when the run ends."""
+        spans = {key: schedule_span(getattr(self._inflow, key)) for key in MEAN_KEYS}
+        if (gust := self._inflow.gust) and gust.start is not None:
+            spans["gust"] = gust.start, gust.start + gust.period
+        if self._uniform:
+            spans["file"] = self._uniform.changes()
+        say_missed(spans, self._delays, self._end)
 
     def _open(self, path: Path) -> None:
         opened, angles = open_wind_file(path, self._turbine)
@@ -122,7 +157,8 @@ class FarmWind:
             self._split = max(round(SLOW_STEP * smallest.diameter / speed / time_step), 1)
         # In whole pairs of diameters, so that a slightly different layout meets the same turbulence.
         spaces = np.array([spot.space() for spot in self._spots])
-        room = SIDE_ROOM * largest + self.drift * np.ptp([spot.x for spot in self._spots])
+        drift = math.tan(max(map(abs, self.direction_range)))
+        room = SIDE_ROOM * largest + drift * np.ptp([spot.x for spot in self._spots])
         ys = [spot.y for spot in self._spots]
         right = 2 * largest * math.floor(min(min(ys) - room, spaces[:, 0].min()) / (2 * largest))
         left = 2 * largest * math.ceil(max(max(ys) + room, spaces[:, 1].max()) / (2 * largest))

@@ -17,18 +17,22 @@ REFERENCE_SPEED = {"I": 50.0, "II": 42.5, "III": 37.5}  # m/s, by turbine class
 COHERENT_GUST = 15.0  # m/s
 
 
-def with_gust_timed(inflow: Inflow, site: Site) -> Inflow:
-    """With the gust's start and class filled in. One that the run would not see whole is refused."""
+def with_gust_timed(inflow: Inflow, site: Site, delay: float = 0.0) -> Inflow:
+    """With the gust's start and class filled in. One that the run would not see whole is refused.
+
+    `delay` is the seconds that it takes from x = 0 to the first turbine.
+    """
     if not (gust := inflow.gust):
         return inflow
-    start = site.scored_from + LEAD if gust.start is None else gust.start
-    if start + gust.period > site.end_time + 1e-9:
+    start = site.scored_from + LEAD - min(delay, 0.0) if gust.start is None else gust.start
+    met = start + delay
+    if met + gust.period > site.end_time + 1e-9:
         raise InputError(
-            f"it lasts from {start:g} to {start + gust.period:g} s, and the run ends at {site.end_time:g} s. "
+            f"it lasts from {met:g} to {met + gust.period:g} s, and the run ends at {site.end_time:g} s. "
             "Raise `duration`, or give an earlier `start`."
         )
-    if start < site.scored_from:
-        logging.getLogger("simfw").warning(f"The gust starts at {start:g} s, within `settle`, which is not scored.")
+    if met < site.scored_from:
+        logging.getLogger("simfw").warning(f"The gust starts at {met:g} s, within `settle`, which is not scored.")
     filled: dict[str, Any] = {"start": start}
     if not isinstance(gust, Ecd):
         filled["iec_class"] = gust.iec_class or getattr(inflow.turbulence, "iec_class", None)

@@ -9,7 +9,7 @@ from simfw.channels import Array
 from simfw.inflow.box import Grid
 from simfw.inflow.gusts import gust_change
 
-_KEYS = (
+MEAN_KEYS = (
     "speed",
     "shear_exponent",
     "shear_vertical",
@@ -22,7 +22,7 @@ _BLOCK = 512  # time steps at once, which bounds the temporaries
 
 
 def changes_in_time(inflow: Inflow) -> bool:
-    return bool(inflow.gust) or any(isinstance(getattr(inflow, key), Section) for key in _KEYS)
+    return bool(inflow.gust) or any(isinstance(getattr(inflow, key), Section) for key in MEAN_KEYS)
 
 
 def only_adds(inflow: Inflow) -> bool:
@@ -34,6 +34,16 @@ def hub_speed(inflow: Inflow, hub_height: float, time: Array) -> Array:
     if inflow.speed is None and inflow.profile:
         return np.full(np.shape(time), np.interp(hub_height, inflow.profile.height, inflow.profile.speed))
     return evaluate(inflow.speed or 0.0, time)
+
+
+def hub_direction(inflow: Inflow, diameter: float, hub_height: float, time: Array) -> Array:
+    """In rad, positive towards +y. A gust must have its start."""
+    direction = np.radians(evaluate(inflow.direction_deg, time))
+    if gust := inflow.gust:
+        start, hub = np.array(gust.start), np.zeros(())
+        before = float(hub_speed(inflow, hub_height, start))
+        direction = direction + gust_change(gust, before, diameter, hub_height, time - start, hub, hub)[1]
+    return direction
 
 
 def mean_wind(inflow: Inflow, grid: Grid, radius: float, time: Array, turbulence: Array | None) -> Array:

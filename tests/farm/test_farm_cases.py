@@ -1,11 +1,17 @@
 """A farm's case file, and its sweeps."""
 
+import numpy as np
 import pytest
 from farms import PAIR, built, farm_case
 
 import simfw
 
 STEADY = {"speed": 8}
+
+
+def check(case):
+    with built(case):
+        pass
 
 
 @pytest.mark.parametrize(
@@ -37,19 +43,46 @@ def test_a_box_that_is_too_narrow_names_the_turbine(excerpt_box):
         pass
 
 
-def test_scoring_waits_for_the_wakes_or_says_that_it_does_not(caplog):
-    with built(farm_case()) as farm:
-        assert farm.settings.settle > 60 + 5 * 126 / 8
+def test_a_gust_is_refused_that_turns_the_wind_too_far_or_reaches_no_turbine():
+    for inflow in ({"speed": 8, "gust": "ecd"}, {"speed": 25, "direction_deg": 5, "gust": "ecd"}, {"gust": "edc"}):
+        with pytest.raises(simfw.InputError, match=r"(?s)inflow\.gust.*may turn 30"):
+            check(farm_case(inflow=STEADY | inflow, duration=200))
+    with pytest.raises(simfw.InputError, match=r"(?s)inflow\.gust.*Raise `duration`"):
+        check(farm_case([{"x_D": 5}], inflow=STEADY | {"gust": "eog"}, duration=60))
+    check(farm_case(inflow={"speed": 25, "direction_deg": 5, "gust": {"type": "ecd", "sign": -1}}, duration=60))
+
+
+@pytest.mark.parametrize(
+    "change",
+    [
+        {"gust": {"type": "eog", "start": 309.5}},
+        {"gust": {"type": "ews", "start": 308}},
+        {"speed": {"type": "step", "before": 8, "after": 8.01, "time": 320}},
+        {"shear_exponent": {"type": "ramp", "before": 0, "after": 0.2, "start": 100, "stop": 320}},
+        {"direction_deg": {"type": "table", "time": [0, 300, 320, 900], "values": [0, 0, 3, 3]}},
+    ],
+)
+def test_a_change_of_wind_that_a_turbine_never_meets_is_reported(change, caplog):
+    """Each ends at 320 s, and the wind takes 79 s to the second turbine."""
+    check(farm_case(inflow=STEADY | change, settle=300, duration=100))
     assert not caplog.text
-    with built(farm_case(settle=110)) as farm:  # the wake has just come, and the rotor has yet to slow down
-        assert farm.settings.settle == 110
-    assert "power is too high" in caplog.text
+    check(farm_case(inflow=STEADY | change, settle=300, duration=60))
+    assert f"`inflow.{next(iter(change))}`" in caplog.text
+    assert "turbine 2. Raise `duration` by 39 s" in caplog.text
 
 
-def test_scoring_waits_for_a_wake_that_a_turned_wind_brings(caplog):
-    with built(farm_case([{}, {"x_D": 7, "y_D": 2.5}], inflow=STEADY | {"direction_deg": 20})) as farm:
-        assert farm.settings.settle > 60 + 7 * 126 / 8
-    assert "farm.wind_direction_deg" in caplog.text
+def test_a_uniform_files_change_that_a_turbine_never_meets_is_reported(tmp_path, caplog):
+    rows = [f"{time} 8 0 0 0 0 0 {gust}" for time, gust in ((0, 0), (310, 0), (315, 2), (320, 0), (900, 0))]
+    (tmp_path / "gust.wnd").write_text("\n".join(rows))
+    check(farm_case(inflow={"file": str(tmp_path / "gust.wnd")}, settle=300, duration=60))
+    assert "`inflow.file`" in caplog.text
+
+
+def test_a_gust_without_a_start_is_scored_at_a_turbine_upwind_of_the_origin():
+    with built(farm_case([{"x_D": -5}], inflow=STEADY | {"gust": "eog"}, duration=30)) as farm:
+        time = np.arange(0, 90, 0.05)
+        wind = farm.wind.at(farm.spots[0]).sample(time, np.array([0, 0, 90.0]))[:, 0]
+    assert time[wind.argmax()] == pytest.approx(60 + 10 + 10.5 / 2, abs=0.1)
 
 
 def test_a_key_that_every_turbine_replaces_is_said_to_be_unused(caplog):

@@ -112,6 +112,28 @@ def test_the_input_has_the_keys_of_a_file_that_fast_farm_read_in_their_order(flo
     assert keys(flown[1] / "farm.fstf") == keys(recorded)
 
 
+def written_yaw_offset(case, folder):
+    farm = build(case, folder)
+    for number in range(1, len(farm.turbines) + 1):
+        (folder / f"T{number}").mkdir()
+    farm.flow.write_files()
+    return next(line.split()[0] for line in (folder / "farm.fstf").read_text().splitlines() if "C_HWkDfl_OY" in line)
+
+
+@pytest.mark.parametrize(("curled", "expected"), [(False, "0.3"), (True, "DEFAULT")])
+def test_a_large_rotors_yawed_wake_starts_where_fast_farm_has_it_by_default(host, tmp_path, curled, expected):
+    assert written_yaw_offset(pair(host, {"curled": curled}, turbine="iea15mw"), tmp_path) == expected
+
+
+def test_a_small_rotors_yaw_offset_shrinks_and_mixed_sizes_are_reported(host, tmp_path, decks, caplog):
+    v27 = {"turbine": str(decks / "v27" / "SNLV27_OF2.fst"), "controller": "deck"}
+    case = pair(host, farm={"turbines": [v27, {"x": 600}]})
+    assert float(written_yaw_offset(case, tmp_path)) == pytest.approx(0.3 * 27 / 126, rel=0.01)
+    assert "per degree" not in caplog.text
+    build(pair(host, farm={"turbines": [v27, {"x": 600}, {"x": 1200}]}), tmp_path)
+    assert "per degree" in caplog.text
+
+
 @pytest.mark.parametrize(("speed", "curled"), [(4, False), (8, False), (20, False), (8, True)])
 def test_the_grids_keep_to_the_manuals_rules(host, tmp_path, speed, curled):
     farm = build(pair(host, {"curled": curled}, inflow={"speed": speed}), tmp_path)

@@ -1,5 +1,6 @@
 """The air of a farm on FAST.Farm, which steps its turbines one after another through a whole interval."""
 
+import logging
 import math
 from collections.abc import Sequence
 from contextlib import ExitStack
@@ -19,6 +20,7 @@ from simfw.farm.fastfarm.wake_outputs import WakeOutputs
 from simfw.farm.fastfarm.wind_files import WindFiles
 from simfw.farm.flow import CENTRE_DISTANCES, Flow
 from simfw.farm.wakes.model import corner_frequency
+from simfw.farm.wakes.planes import yaw_offset
 from simfw.inflow.box import WindBox
 from simfw.inflow.farm import Spot
 from simfw.inflow.files.bts import write_bts
@@ -48,9 +50,22 @@ class FastFarmFlow(Flow):
         self._plants = [cast("FastFarmPlant", one.plant) for one in farm.turbines]
         self.grids = FarmGrids(farm.spots, farm.wind.grid, farm.wind.mean_speed, farm.interval, _curled(farm))
         self._end_time = farm.interval * max(math.ceil(farm.spots[0].site.end_time / farm.interval - 1e-6), 1)
+        self._yaw_offset = self._shared_yaw_offset()
         self._closing = ExitStack()
         self._runs: list[Run] = []
         self._pictures: dict[float, Array] = {}
+
+    def _shared_yaw_offset(self) -> float:
+        """FAST.Farm has one for all rotors: that of the smallest whose wake can meet another turbine."""
+        last = max(x for x, _ in self.farm.along_wind)
+        diameters = [one.turbine.diameter for one in self.farm.turbines]
+        ahead = [size for size, (x, _) in zip(diameters, self.farm.along_wind, strict=True) if x < last] or diameters
+        if not self.grids.curled and yaw_offset(max(ahead)) > 1.05 * yaw_offset(min(ahead)):
+            logging.getLogger("simfw").warning(
+                f"FAST.Farm starts every yawed wake {yaw_offset(min(ahead)):.2g} m per degree aside, which suits the "
+                f"rotor of {min(ahead):.0f} m. The built-in plant gives the larger rotors more, so their wakes differ."
+            )
+        return yaw_offset(min(ahead))
 
     @staticmethod
     def most_samples(farm: "FarmSimulation") -> int:
@@ -105,7 +120,8 @@ class FastFarmFlow(Flow):
         corner = corner_frequency(farm.wind.mean_speed, grids.largest)
         height = min(farm.turbine.hub_height, float(grids.low.axis(2)[-2]))
         eddies = self._write_eddies(domains) if self._wake.added_turbulence else None
-        return Setup(grids, domains, step, self._end_time, corner, height, WakeOutputs(grids), eddies), winds
+        outputs = WakeOutputs(grids, farm.along_wind)
+        return Setup(grids, domains, step, self._end_time, corner, self._yaw_offset, height, outputs, eddies), winds
 
     def _wind(self, box: WindBox, spot: Spot) -> Wind:
         wind = self.farm.wind
@@ -167,7 +183,9 @@ class FastFarmFlow(Flow):
         y, z, depth = (values[_held(outputs.time, time)] for values in wake)
         share, imbalance = (np.array(values)[_held(wind.times, time)] for values in (wind.shares, wind.imbalances))
         side = wake_side(np.where(np.isnan(y), imbalance, y - hub[1]), imbalance)
-        centre = {"wake_lateral": y - spot.y, "wake_vertical": z - hub[2], "wake_depth": depth}
+        direction = self.farm.wind.direction(time, spot.x)
+        lateral = (y - spot.y) * np.cos(direction) - (hub[0] - spot.x) * np.sin(direction)  # across the wind
+        centre = {"wake_lateral": lateral, "wake_vertical": z - hub[2], "wake_depth": depth}
         known = {name: values for name, values in centre.items() if not np.isnan(values).all()}
         return {"wake_side": side, "wake_share": share} | known
 

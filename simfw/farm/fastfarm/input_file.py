@@ -29,6 +29,7 @@ class Setup:
     high_step: float
     end_time: float  # a whole number of low-resolution steps
     corner_frequency: float  # Hz, of the filter on what a rotor sheds
+    yaw_offset: float  # m per degree, of a polar wake's start
     picture_height: float
     outputs: WakeOutputs
     eddies: Eddies | None
@@ -117,7 +118,9 @@ def _wakes(setup: Setup) -> dict[str, Any]:
         "NumDFull": FULL_LENGTH,
         "NumDBuff": grids.fading_length,
         "f_c": setup.corner_frequency,
-        **_defaults("C_HWkDfl_O C_HWkDfl_OY C_HWkDfl_x C_HWkDfl_xY C_NearWake k_vAmb k_vShr"),
+        "C_HWkDfl_O": DEFAULT,
+        "C_HWkDfl_OY": DEFAULT if grids.curled else setup.yaw_offset,
+        **_defaults("C_HWkDfl_x C_HWkDfl_xY C_NearWake k_vAmb k_vShr"),
         **_defaults("Mod_WakeDiam C_WakeDiam Mod_Meander C_Meander"),
     }
 

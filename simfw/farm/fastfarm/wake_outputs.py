@@ -1,5 +1,6 @@
 """Where the wakes are and how deep, from FAST.Farm's table of outputs."""
 
+from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -10,7 +11,7 @@ from simfw.errors import RunError
 from simfw.farm.fastfarm.grids import FarmGrids
 from simfw.farm.flow import CENTRE_DISTANCES
 from simfw.farm.wake_truth import FARTHEST
-from simfw.farm.wakes.records import FULL_LENGTH
+from simfw.farm.wakes.records import FADING_LENGTH, FULL_LENGTH
 
 MOST_TURBINES, MOST_DISTANCES = 9, 9  # that FAST.Farm has channels for
 RADII = np.linspace(0, 0.5, 7)  # diameters from a wake's centre, among which it is deepest
@@ -26,11 +27,13 @@ class Section(NamedTuple):
 
 
 class WakeOutputs:
-    def __init__(self, grids: FarmGrids) -> None:
+    def __init__(self, grids: FarmGrids, along_wind: Sequence[tuple[float, float]]) -> None:
+        """`along_wind` holds each turbine's place along the mean wind and across it."""
+        self._places = along_wind
         self._grids, self._known = grids, min(len(grids.spots), MOST_TURBINES)
         nodes = np.rint(RADII * grids.largest / grids.radial_step).astype(int)
         self.radii: list[int] = [] if grids.curled else nodes.tolist()
-        gaps = [spot.x - grids.spots[other].x for index, spot in enumerate(grids.spots) for other in self.ahead(index)]
+        gaps = [x - along_wind[other][0] for index, (x, _) in enumerate(along_wind) for other in self.ahead(index)]
         # Whole diameters as far as they last, but moved onto the distances between turbines, for the truth.
         farthest = max(CENTRE_DISTANCES[-1] * grids.largest, *gaps, 0) + 0.2 * grids.largest
         near = grids.largest * CENTRE_DISTANCES[: MOST_DISTANCES - 2]
@@ -43,10 +46,10 @@ class WakeOutputs:
 
     def ahead(self, turbine: int) -> list[int]:
         """The turbines whose wakes may come near this one."""
-        own, found = self._grids.spots[turbine], []
-        for index, spot in enumerate(self._grids.spots):
+        (own_x, own_y), found = self._places[turbine], []
+        for index, (spot, (x, y)) in enumerate(zip(self._grids.spots, self._places, strict=True)):
             diameter = spot.site.turbine.diameter
-            if 0 < own.x - spot.x < FULL_LENGTH * diameter and abs(own.y - spot.y) < (FARTHEST + 1) * diameter:
+            if 0 < own_x - x < (FULL_LENGTH + FADING_LENGTH) * diameter and abs(own_y - y) < (FARTHEST + 1) * diameter:
                 found.append(index)
         return found
 
@@ -98,7 +101,7 @@ class WakeOutputs:
             return Section(*best)
         for other in ahead:
             wake, diameter = self.section(other, hub[0]), spots[other].site.turbine.diameter
-            depth = wake.depth if self.radii else diameter / (spots[turbine].x - spots[other].x)
+            depth = wake.depth if self.radii else diameter / (self._places[turbine][0] - self._places[other][0])
             taken = depth * np.exp(-((wake.y - hub[1]) ** 2 + (wake.z - hub[2]) ** 2) / (2 * OVERLAP * diameter**2))
             better = (taken > most) & (np.abs(wake.y - hub[1]) < FARTHEST * diameter)
             best[:, better], most[better] = np.array(wake)[:, better], taken[better]

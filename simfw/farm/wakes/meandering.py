@@ -11,11 +11,11 @@ from typing import NamedTuple
 import numpy as np
 
 from simfw.channels import Array
-from simfw.farm.wakes.merging import POINT, disturbance, merge
+from simfw.farm.wakes.merging import POINT, disturbance, downwind_and_left, merge
 from simfw.farm.wakes.records import RADIAL_STEP, RADII, Wakes
 from simfw.inflow.box import PackedBox, WindBox, wind_at
 from simfw.numerics.jit import Record, Records, kernel
-from simfw.numerics.vectors import Vector, add, add_scaled, scale, store, vector
+from simfw.numerics.vectors import Vector, add, add_scaled, dot, scale, store, vector
 
 CUTOFF = 1.9  # diameters: the shortest eddy that carries a wake
 WINDOW = 2.23313 * CUTOFF / 2  # the radius of the weights' second zero
@@ -74,23 +74,27 @@ def window(box: WindBox) -> Window:
 def wakes_mean(farm: Wakes, plane: Record, diameter: float, room: Window) -> tuple[Vector, float]:
     """What all wakes add to the mean over a plane, and the weights' integral in square diameters.
 
-    A yawed plane is narrower along y.
+    A yawed plane is narrower across the wind.
     """
     radius, spacing, centre = WINDOW * diameter, SPACING * diameter, vector(plane.centre)
-    width = spacing * math.sqrt(1 - plane.axis[1] ** 2)
+    left = downwind_and_left(plane.direction)[1]
+    step = scale(spacing * math.sqrt(1 - dot(vector(plane.axis), left) ** 2), left)
     height = min(max(centre[2], room.bottom), room.top)
     low, high = max(height - radius, room.bottom), min(height + radius, room.top)
-    rows, columns, count = max(math.ceil((high - low) / spacing), 1), int(WINDOW / SPACING), 0
+    rows, columns, count = max(math.ceil((high - low) / spacing), 1), int(WINDOW / SPACING), 1
+    middle = room.points[0]  # without weight: the wakes are cut at the first point
+    middle.x, middle.y, middle.z, middle.weight = centre[0], centre[1], height, 0.0
     for row in range(rows):
         z = low + (row + 0.5) * (high - low) / rows
         for column in range(-columns, columns + 1):
             square = ((column * spacing) ** 2 + (z - height) ** 2) / radius**2
             if square < 1:
                 point = room.points[count]
-                point.y, point.z, point.weight = centre[1] + column * width, z, room.weights[int(square * WEIGHTS)]
+                point.x, point.y, point.z = centre[0] + column * step[0], centre[1] + column * step[1], z
+                point.weight = room.weights[int(square * WEIGHTS)]
                 count += 1
     total, weight = (0.0, 0.0, 0.0), 0.0
-    merge(farm, centre[0], room.points[:count], -1)
+    merge(farm, room.points[:count], -1)
     for point in room.points[:count]:
         weight += point.weight
         if point.total:

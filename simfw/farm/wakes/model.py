@@ -31,12 +31,14 @@ class WakeModel:
         most = math.ceil((FULL_LENGTH + FADING_LENGTH) * diameters.max() / (0.6 * wind.mean_speed * step)) + 2
         self.records = Wakes(np.zeros(len(spots), WAKE), np.zeros((len(spots), most), PLANE), np.zeros(2, PLANE))
         self.records.wakes["diameter"], self.records.wakes["drift"] = diameters, mixing.DRIFT
+        self.records.wakes["yaw_offset"] = [planes.yaw_offset(diameter) for diameter in diameters]
         corners = np.array([corner_frequency(wind.mean_speed, diameter) for diameter in diameters])
         self.records.wakes["smoothing"] = 1 - np.exp(-2 * np.pi * step * corners)
         self.loadings, self.rotors = np.zeros(len(spots), LOADING), np.zeros(len(spots), ROTOR)
         self.forcing = new_forcing(len(spots))
         self._mixing, self._step = settings.mixing is not False, step
         self._box, self._unresolved = wind.box.packed, wind.unresolved_variance
+        self._direction = wind.direction
         self._towers = np.array([(spot.x, spot.y, 0.0) for spot in spots])
         by_size = {size: meandering.large_eddies(wind.box, size, step).packed for size in set(diameters.tolist())}
         self._eddies, self._window = [by_size[size] for size in diameters.tolist()], meandering.window(wind.box)
@@ -46,6 +48,7 @@ class WakeModel:
     def advance(self, time: float) -> None:
         """To `time`, which is one step on; the first call only sheds."""
         wakes = self.records.wakes
+        self.rotors["direction"] = self._direction(time, self._towers[:, 0])
         _describe_rotors(self.loadings, self._towers, wakes, self._box, time, self._unresolved, self.rotors)
         if self._mixing:
             _follow_forcings(self.forcing, self.loadings, self.rotors, wakes, self._step)

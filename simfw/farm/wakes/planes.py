@@ -3,6 +3,7 @@
 import math
 
 from simfw.farm.wakes.deficit import deepest, spread, start_deficit
+from simfw.farm.wakes.merging import downwind_and_left
 from simfw.farm.wakes.records import FADING_LENGTH, FULL_LENGTH, RADII, Wakes
 from simfw.numerics.jit import Record, Records, kernel
 from simfw.numerics.vectors import Vector, add_scaled, dot, scale, store, vector
@@ -13,14 +14,21 @@ GAP = 1e-3  # m, between planes that travel together
 CALIBRATED_DIAMETER = 126.0  # m; on a smaller rotor the offset shrinks with the diameter
 
 
-@kernel
 def yaw_offset(diameter: float) -> float:
+    """How far to the left of the hub a wake starts, in m per degree of yaw error."""
     return YAW_OFFSET * min(diameter / CALIBRATED_DIAMETER, 1.0)
 
 
 @kernel
 def _left(axis: Vector) -> Vector:
     return scale(1 / math.sqrt(axis[0] ** 2 + axis[1] ** 2), (-axis[1], axis[0], 0.0))
+
+
+@kernel
+def _forced_side(plane: Record) -> Vector:
+    """The forced thrust's offset from the hub, in radii and in the farm's frame."""
+    left = downwind_and_left(plane.direction)[1]
+    return (plane.offset[0] * left[0], plane.offset[0] * left[1], plane.offset[1])
 
 
 @kernel
@@ -32,16 +40,12 @@ def _carry(wake: Record, old: Record, new: Record, step: float, work: Record) ->
     centre = add_scaled(centre, YAW_SLOPE * math.degrees(old.yaw_error) * distance, _left(axis))
     # An uneven deficit moves itself, towards the side that the rotor loaded more.
     drift = wake.drift * deepest(old) * step
-    store(new.centre, (centre[0], centre[1] + drift * old.offset[0], centre[2] + drift * old.offset[1]))
+    store(new.centre, add_scaled(centre, drift, _forced_side(old)))
     new.shift[0], new.shift[1] = old.shift[0] + drift * old.offset[0], old.shift[1] + drift * old.offset[1]
     store(new.axis, axis)
     store(new.velocity, velocity)
-    new.distance, new.wind, new.intensity, new.yaw_error = (
-        old.distance + distance,
-        old.wind,
-        old.intensity,
-        old.yaw_error,
-    )
+    new.distance, new.wind, new.direction = old.distance + distance, old.wind, old.direction
+    new.intensity, new.yaw_error = old.intensity, old.yaw_error
     new.mixing_viscosity, new.offset[0], new.offset[1] = old.mixing_viscosity, old.offset[0], old.offset[1]
 
 
@@ -54,10 +58,11 @@ def _shed(wake: Record, plane: Record, rotor: Record) -> None:
     store(plane.axis, axis)
     plane.yaw_error += share * (rotor.yaw_error - plane.yaw_error)
     plane.wind += share * (rotor.ambient_wind - plane.wind)
+    plane.direction = rotor.direction
     plane.intensity += share * (rotor.intensity - plane.intensity)
     plane.mixing_viscosity, plane.offset[0], plane.offset[1] = rotor.mixing_viscosity, rotor.offset[0], rotor.offset[1]
-    start = add_scaled(vector(rotor.hub), yaw_offset(wake.diameter) * math.degrees(plane.yaw_error), _left(axis))
-    start = add_scaled(start, wake.diameter / 2, (0.0, rotor.offset[0], rotor.offset[1]))
+    start = add_scaled(vector(rotor.hub), wake.yaw_offset * math.degrees(plane.yaw_error), _left(axis))
+    start = add_scaled(start, wake.diameter / 2, _forced_side(plane))
     store(plane.centre, add_scaled(scale(1 - share, vector(plane.centre)), share, start))
     for side in range(2):
         plane.shift[side] += share * (wake.diameter / 2 * rotor.offset[side] - plane.shift[side])

@@ -10,7 +10,8 @@ FULL_LENGTH, FADING_LENGTH = 15.0, 5.0  # diameters: a wake's length, and after 
 
 # A cross-section of a wake. It keeps the conditions in which its rotor shed it.
 PLANE = record_type(
-    "distance wind intensity yaw_error mixing_viscosity",  # `wind` is the ambient one along `axis`
+    # `wind` is the ambient one along `axis`, and `direction` the mean wind's, from x towards y
+    "distance wind direction intensity yaw_error mixing_viscosity",
     centre=3,
     axis=3,
     velocity=3,  # that carries it
@@ -22,14 +23,14 @@ PLANE = record_type(
 
 # One rotor's wake, and the low-passed loading from which its next plane is shed.
 WAKE = record_type(
-    "count diameter smoothing relative_wind drift",
+    "count diameter smoothing relative_wind drift yaw_offset",
     thrust_coefficient=RADII,
     span=2,  # the least and greatest y of the planes' centres
 )
 
 # A rotor over one interval.
 ROTOR = record_type(
-    "relative_wind yaw_error ambient_wind intensity mixing_viscosity",
+    "relative_wind yaw_error ambient_wind direction intensity mixing_viscosity",
     hub=3,
     axis=3,
     offset=2,

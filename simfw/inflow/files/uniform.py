@@ -7,6 +7,7 @@ import numpy as np
 from simfw.channels import Array
 from simfw.errors import InputError
 from simfw.inflow.box import Grid
+from simfw.inflow.events import changing
 from simfw.io.columns import TIME, Quantity, read_quantities
 from simfw.turbine.base import BaseTurbine
 
@@ -42,10 +43,13 @@ class UniformWind:
         self._columns[1] = np.unwrap(self._columns[1], period=360)
         self.height, self._length = turbine.uniform_wind_references()
 
-    @property
-    def direction(self) -> Array:
-        """Of each row, positive towards +y."""
-        return -np.radians((self._columns[1] + 180) % 360 - 180)
+    def hub_direction(self, time: Array) -> Array:
+        """In rad, positive towards +y."""
+        return -np.radians((np.interp(time, self._time, self._columns[1]) + 180) % 360 - 180)
+
+    def changes(self) -> tuple[float, float] | None:
+        """When the wind first and last changes, if it does."""
+        return changing(self._time, np.array(self._columns))
 
     def hub_speed(self, time: Array) -> Array:
         return np.interp(time, self._time, self._columns[0] + self._columns[6])
