@@ -73,6 +73,39 @@ def test_steering_by_its_bare_name_finds_a_wrong_vane_and_gains():
     assert "oracle" not in steered.attributes
 
 
+PARKED = {"hold_rotor_speed": True, "initial": {"rotor_speed_rpm": 0, "pitch_deg": 90}}
+SPILLING = {"controller": {"type": "rosco", "overrides": {"PC_FinePit": 0.17, "PC_MinPit": 0.17}}}
+
+
+@pytest.mark.parametrize(
+    ("row", "steers"),
+    [
+        ([{}, {"x_D": 5, "y_D": 0.3} | PARKED], False),
+        ([{}, {"x_D": 5, "y_D": 0.3} | SPILLING], False),
+        ([PARKED, {"x_D": 5, "y_D": 0.3}], False),
+        ([{}, {"x_D": 3, "y_D": -0.3} | PARKED, {"x_D": 6, "y_D": 0.4}], True),
+    ],
+)
+def test_a_wake_is_steered_only_for_a_turbine_that_can_use_the_wind(row, steers):
+    runs = fly_farm(farm_case(row, {"controller": "wake_steering"}, settle=0, duration=60)).turbines
+    first, *others = (np.degrees(run.signals["nacelle_yaw"][-1]) for run in runs)
+    assert first > 8 if steers else abs(first) < 0.1
+    assert np.abs(others).max() < 0.1
+
+
+def test_steering_stops_for_a_power_limit_and_starts_again_after_it():
+    farm = {"controller": {"type": "wake_steering", "source": "none", "max_travel_deg": 200}}
+    yaws = []
+    with simfw.simulate(farm_case([{}, {"x_D": 5, "y_D": 0.3}], farm, settle=0, duration=430)) as run:
+        for limit, until in ((None, 60), (3e5, 250), (None, 420)):
+            run.turbines[1].set_power_limit(limit)
+            while run.time < until:
+                run.step()
+            yaws.append(math.degrees(run.measurements[0].nacelle_yaw))
+    assert min(yaws[0], yaws[2]) > 8
+    assert abs(yaws[1]) < 0.1
+
+
 def test_a_tracker_named_without_options_gets_the_vane_that_steering_needs():
     named = [[], ["wake_tracker", "cone"], [{"type": "wake_tracker", "mobility_D": 0.1}]]
     row = [{}, *({"x_D": 5 * n, "estimators": own} for n, own in enumerate(named, 1))]

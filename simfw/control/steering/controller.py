@@ -41,7 +41,7 @@ class WakeSteering(FarmController):
         loss_exponent: Annotated[float, Field(ge=1, le=4)] = 2.7,
     ) -> None:
         super().__init__(context)
-        self._model = model = SteeringModel(context.layout, deflection, loss_exponent)
+        self._model = model = SteeringModel(context.layout, deflection, loss_exponent, context.nominal_direction)
         self._source = None if source == OPEN_LOOP else source
         self.reads_oracle, self.reads_estimates = source == ORACLE, source not in (OPEN_LOOP, ORACLE)
         _check_source(source, [context.layout[index] for index in sorted(set(model.waked))], context.layout)
@@ -63,11 +63,13 @@ class WakeSteering(FarmController):
         return [{"type": TRACKER, "vane": True}] if waked and options["source"] == TRACKER else []
 
     def start(self) -> None:
-        self._model.start()
+        self._model.start(self.context.step)
 
     def update(self, time: float, turbines: Sequence[FarmTurbine]) -> None:
         sensing = self._sensing
         sensing.read(turbines, {index: drive.target for index, drive in self._drives.items()})
+        for curtailment, turbine in zip(self._model.curtailments, turbines, strict=True):
+            curtailment.read(turbine.measurements)
         for pair in self._watched:
             sensing.learn(pair, turbines[self._model.waked[pair]].estimates[self._source or ""])
         if time >= self._next_decision:
@@ -96,8 +98,10 @@ class WakeSteering(FarmController):
             direction, heading = weather.directions[index], drive.heading(self._sensing.headings[index])
             headings = np.append(direction + self._yaws, heading)
             power = self._model.power(index, headings)
-            best, aligned = int(np.argmax(power[:-1])), power[len(self._yaws) // 2]
-            gain = 0.0 if self._sensing.blind[index] or weather.speed < LEAST_WIND else power[best] - aligned
+            # Of yaws that give the same, as under a ceiling on the power, it takes the least.
+            best, aligned = int(np.argmax(power[:-1] - 1e-6 * np.abs(self._yaws))), power[len(self._yaws) // 2]
+            idle = self._sensing.blind[index] or self._model.curtailments[index].stopped or weather.speed < LEAST_WIND
+            gain = 0.0 if idle else power[best] - aligned
             if gain > self._least_gain * (STOP_SHARE if drive.steering else 1.0):
                 too_far = abs(heading - direction) > self._yaws[-1]
                 if too_far or power[best] - power[-1] > MOVE_SHARE * self._least_gain or not drive.steering:

@@ -8,14 +8,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from simfw.aero.rigid import RigidRotor
 from simfw.channels import Array
-from simfw.control.deck_operation import DeckOperation
 from simfw.control.farm import Place
-from simfw.control.wake_geometry import alike, reaches
-from simfw.turbine.model import Turbine
+from simfw.control.steering.curtailment import Curtailment
+from simfw.control.steering.curves import WINDS, Curves
+from simfw.control.wake_geometry import alike, along_wind, reaches
 
-WINDS = np.arange(2.0, 30.1, 0.5)
 WIDTH, GROWTH, GROWTH_BY_TURBULENCE = 0.2, 0.029, 0.1  # of the Gaussian's sigma, in diameters and per distance
 STRENGTH = 1.06  # of the deficit's integral, per that of linearised momentum
 STRAIGHTENING = 0.33  # per diameter: how quickly the wake's skew dies away
@@ -35,12 +33,14 @@ class Weather(NamedTuple):
 class SteeringModel:
     """Its arrays run over the pairs of a turbine that sheds a wake, the source, and one that it can reach."""
 
-    def __init__(self, layout: Sequence[Place], deflection: float, loss_exponent: float) -> None:
+    def __init__(self, layout: Sequence[Place], deflection: float, loss_exponent: float, direction: float) -> None:
+        """Distances are along the mean wind's `direction`, and offsets across it."""
+        self._direction, places = direction, along_wind([(place.x, place.y) for place in layout], direction)
         pairs = [
-            (a.number - 1, b.number - 1, b.x - a.x, a.y - b.y, a.turbine.diameter, b.turbine.radius)
-            for a in layout
-            for b in layout
-            if reaches(b.x - a.x, b.y - a.y, a.turbine.diameter)
+            (a.number - 1, b.number - 1, bx - ax, ay - by, a.turbine.diameter, b.turbine.radius)
+            for a, (ax, ay) in zip(layout, places, strict=True)
+            for b, (bx, by) in zip(layout, places, strict=True)
+            if reaches(bx - ax, by - ay, a.turbine.diameter)
         ]
         source, waked, self.distance, self._aside, self.diameter, self._radius = np.reshape(pairs, (-1, 6)).T
         self.source, self.waked = source.astype(int), waked.astype(int)
@@ -49,15 +49,17 @@ class SteeringModel:
             deflection,
             loss_exponent,
         )
-        self._along = np.argsort([place.x for place in layout], kind="stable").tolist()
+        self._along = np.argsort([x for x, _ in places], kind="stable").tolist()
         self._into = [np.flatnonzero(self.waked == index) for index in range(len(layout))]
         self._out_of = [np.flatnonzero(self.source == index) for index in range(len(layout))]
         self.steerers = [index for index in self._along[::-1] if len(self._out_of[index])]  # from the back
         self.free = [index for index, pairs_in in enumerate(self._into) if not len(pairs_in)]
 
-    def start(self) -> None:
-        curves = {digest: _curves(one) for digest, one in {one.digest: one for one in self._turbines}.items()}
-        self._power, self._thrust = zip(*(curves[one.digest] for one in self._turbines), strict=True)
+    def start(self, step: float) -> None:
+        """`step` is the seconds between the readings that `curtailments` get."""
+        curves = {digest: Curves(one) for digest, one in {one.digest: one for one in self._turbines}.items()}
+        self._curves = [curves[one.digest] for one in self._turbines]
+        self.curtailments = [Curtailment(own, step) for own in self._curves]
 
     def settle(self, weather: Weather, headings: Array) -> None:
         """Find each rotor's thrust and each wake's mean deficit, from the front to the back."""
@@ -65,13 +67,16 @@ class SteeringModel:
         self._winds, self._thrusts = np.zeros(len(headings)), np.zeros(len(headings))
         for index in self._along:
             self._winds[index] = weather.speed * (1 - np.linalg.norm(self._deficits[self._into[index]]))
-            self._thrusts[index] = np.interp(self._winds[index], WINDS, self._thrust[index])
+            self._thrusts[index] = np.interp(self._winds[index], WINDS, self._curves[index].thrust)
+            self._thrusts[index] *= self.curtailments[index].thrust_share
             if len(pairs := self._out_of[index]):
                 self._deficits[pairs] = self._spread(index, headings[index, None])[0] @ _WEIGHTS / _WEIGHTS.sum()
 
     def strongest(self) -> list[int]:
-        """The pairs whose wake takes most from their waked turbine."""
-        return [int(pairs[np.argmax(self._deficits[pairs])]) for pairs in self._into if len(pairs)]
+        """The pairs whose wake takes most from their waked turbine. A stopped rotor sheds none, and feels none."""
+        pairs = [int(pairs[np.argmax(self._deficits[pairs])]) for pairs in self._into if len(pairs)]
+        stopped = np.array([one.stopped for one in self.curtailments])
+        return [pair for pair in pairs if not (stopped[self.source[pair]] or stopped[self.waked[pair]])]
 
     def is_alike(self, pair: int) -> bool:
         return alike(self._turbines[self.source[pair]], self._turbines[self.waked[pair]])
@@ -80,9 +85,8 @@ class SteeringModel:
         """Of the wake, to the left of the waked tower. `yaw` is the source's, from the wind's `direction`."""
         distance, thrust = self.distance[pair], self._thrusts[self.source[pair]]
         skewed = distance / (1 + STRAIGHTENING * distance / self.diameter[pair])
-        return np.asarray(
-            self._aside[pair] + distance * np.tan(direction) - self._deflection * thrust / 2 * np.sin(yaw) * skewed
-        )
+        straight = self._aside[pair] + distance * np.tan(direction - self._direction)
+        return np.asarray(straight - self._deflection * thrust / 2 * np.sin(yaw) * skewed)
 
     def power(self, index: int, headings: Array) -> Array:
         """What a turbine and those behind it should make at each of its headings, in shares of its power unyawed."""
@@ -108,12 +112,5 @@ class SteeringModel:
 
     def _mean_power(self, index: int, winds: Array) -> Array:
         gusts = np.multiply.outer(winds, 1 + ROTOR_GUSTS * self._weather.intensity * _GUSTS)
-        return np.asarray(np.interp(gusts, WINDS, self._power[index]) @ _GUST_WEIGHTS / _GUST_WEIGHTS.sum())
-
-
-def _curves(turbine: Turbine) -> tuple[Array, Array]:
-    """The rigid rotor's power and thrust coefficient over WINDS."""
-    operation, rotor, density = DeckOperation(turbine), RigidRotor(turbine), turbine.air_density
-    speeds, pitches = np.array([operation.operating_point(wind, density) for wind in WINDS.tolist()]).T
-    thrust, torque = np.vectorize(rotor.loads)(WINDS, speeds, pitches, density)
-    return np.maximum(torque * speeds, 0.0), np.clip(thrust / (density / 2 * turbine.area * WINDS**2), 0.0, 1.0)
+        power = np.minimum(np.interp(gusts, WINDS, self._curves[index].power), self.curtailments[index].ceiling)
+        return np.asarray(power @ _GUST_WEIGHTS / _GUST_WEIGHTS.sum())
