@@ -21,13 +21,14 @@ from markdown.extensions.toc import slugify
 import simfw
 from simfw.case.yamlfile import parse_yaml
 from simfw.cli.commands import app
+from simfw.io.programs import which
 from simfw.results.baseline import read_baseline
 from simfw.sweep.running import dry_run
 
 PAGES = [ROOT / "README.md", ROOT / "CONTRIBUTING.md", *sorted((ROOT / "docs").rglob("*.md"))]
 TUTORIAL = ROOT / "docs" / "tutorial.md"
 CLI = typer.main.get_command(app)
-SLOW_COMMANDS = {"report", "tune", "train", "benchmark", "doctor"}  # each has tests of its own
+SLOW_COMMANDS = {"report", "tune", "train", "benchmark", "doctor", "fetch"}  # each has tests of its own
 SET_UP = {"git", "pip", "conda", "source", "."}  # whoever runs the tests has done these
 SHELLS = {"console", "sh", "bash", "shell"}
 FENCE = re.compile(r"^(<!-- not run: .+? -->\n+)?( *)```(\w*)[^\n]*\n((?s:.*?))^\2```$", re.MULTILINE)
@@ -84,7 +85,7 @@ def can_be_checked(case):
     """A case on OpenFAST is assembled only with the program at hand."""
     plants = [variant.settings.plant for variant in case.variants]
     programs = [plant.options.executable for plant in plants if plant.type in ("openfast", "fastfarm")]
-    return all(shutil.which(str(program)) for program in programs)
+    return all(which(str(program)) for program in programs)
 
 
 def check_case(case):
@@ -191,7 +192,7 @@ class Reader:
                 check_case(case)
                 return
             if not can_be_checked(case):
-                pytest.skip("there is no openfast on the PATH")
+                pytest.skip("there is no openfast; `simfw fetch openfast` gets it")
         assert (CLI.main(arguments, "simfw", standalone_mode=False) or 0) == status
 
 

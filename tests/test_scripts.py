@@ -1,7 +1,6 @@
 """The scripts that a user types."""
 
 import importlib
-import shutil
 import subprocess
 import sys
 
@@ -9,6 +8,7 @@ import numpy as np
 import pytest
 from helpers import ROOT, environment, needs_openfast, needs_turbsim
 
+from simfw.io.programs import which
 from simfw.plants.replay.recordings import read_output
 
 VALIDATION = ROOT / "scripts" / "validation"
@@ -60,8 +60,8 @@ def test_a_recording_starts_as_the_reference_does(tmp_path, monkeypatch, referen
     monkeypatch.syspath_prepend(VALIDATION)
     making = importlib.import_module("make_recordings")
     run = making.replace(making.TURBULENT[name], length=1)
-    making.make_box(run.wind, 10, shutil.which("turbsim"), tmp_path)
-    making.record(name, run, shutil.which("openfast"), tmp_path)
+    making.make_box(run.wind, 10, which("turbsim"), tmp_path)
+    making.record(name, run, which("openfast"), tmp_path)
     ours, theirs = read_output(tmp_path / f"{name}.outb"), read_output(reference / f"{name}.outb")
     assert set(ours) == set(theirs)
     for channel in ("time", "rotspeed", "nacyaw"):

@@ -14,6 +14,7 @@ from simfw.case.loading import load_case
 from simfw.farm.assembly import FarmSimulation
 from simfw.farm.fastfarm.flow import FastFarmFlow
 from simfw.farm.fastfarm.input_file import INPUT
+from simfw.io.programs import which
 from simfw.io.rosco_package import rosco_folder, rosco_library
 from simfw.turbine.deckfile import DeckFile
 
@@ -40,7 +41,9 @@ def fastfarm_alone(case: dict[str, Any], ends: tuple[float, ...]) -> list[float]
     environment = os.environ | {"OMP_NUM_THREADS": "1", "LD_LIBRARY_PATH": f"{rosco_folder()}.libs"}
 
     def fly() -> None:
-        subprocess.run(["FAST.Farm", INPUT], cwd=farm.workspace, env=environment, check=True, capture_output=True)
+        subprocess.run(
+            [which("FAST.Farm"), INPUT], cwd=farm.workspace, env=environment, check=True, capture_output=True
+        )
 
     main, seconds = DeckFile(farm.workspace / INPUT), []
     main.set("WrDisWind", False)
@@ -57,8 +60,8 @@ def against_fastfarm() -> None:
         command(case)
         ours = median(command(case)[0] for _ in range(REPEATS))
         say(f"Three turbines for {LENGTH} s on one core, as a whole command with warm caches: {ours:.1f} s.")
-        if not shutil.which("FAST.Farm"):
-            say("No FAST.Farm on the PATH, so no ratio to it.")
+        if not which("FAST.Farm"):
+            say("No FAST.Farm, so no ratio to it. `simfw fetch openfast` gets it.")
             return
         short, long = fastfarm_alone(case, (SHORT, LONG))
     # Its steps get dearer as its wakes grow, so this falls short of its time.

@@ -2,7 +2,6 @@
 
 import math
 import os
-import shutil
 import subprocess
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -13,6 +12,7 @@ from typing import Any
 from benchmarks import TEN_MINUTES, command, say, scratch, simulation, timed
 from simfw.control.controllers.bladed import BladedController
 from simfw.inflow.files.bts import write_bts
+from simfw.io.programs import which
 from simfw.io.rosco_package import rosco_library
 from simfw.plants.openfast.deck_copy import MAIN, WIND, write_deck
 from simfw.simulation.assembly import Simulation
@@ -54,7 +54,7 @@ def openfast_alone(case: dict[str, Any]) -> float:
     write_bts(flight.wind(), folder / WIND)
     write_deck(flight, flight.end_time or 0.0, 0.1)
     use_rosco(flown, rosco_library())
-    return timed(lambda: subprocess.run(["openfast", MAIN], cwd=folder, check=True, capture_output=True))
+    return timed(lambda: subprocess.run([which("openfast"), MAIN], cwd=folder, check=True, capture_output=True))
 
 
 def loop_time(case: dict[str, Any]) -> float:
@@ -104,9 +104,13 @@ def closed_loop(against: Path | None = None) -> None:
             case = TEN_MINUTES | {"controller": controller}
             times[f"the closed loop alone under {controller}"] = median(loop_time(case) for _ in range(2 * REPEATS + 1))
         times["ROSCO's calls alone"] = median(rosco_time() for _ in range(REPEATS))
-        alone = openfast_alone(TEN_MINUTES) if shutil.which("openfast") else None
+        alone = openfast_alone(TEN_MINUTES) if which("openfast") else None
     say("660 s of the 5 MW on one core. The commands fly ROSCO with bem, and score and store the run.")
-    say(f"OpenFAST alone: {alone:.0f} s." if alone else "No openfast on the PATH, so no ratio to it.")
+    say(
+        f"OpenFAST alone: {alone:.0f} s."
+        if alone
+        else "No openfast, so no ratio to it. `simfw fetch openfast` gets it."
+    )
     for name, seconds in times.items():
         say(f"{name}: {seconds:.2f} s" + (f", {alone / seconds:.0f} times faster." if alone else "."))
 
@@ -128,8 +132,8 @@ def first_run() -> None:
 
 
 def bridge() -> None:
-    if not shutil.which("openfast"):
-        say("Skipped: no openfast on the PATH.")
+    if not which("openfast"):
+        say("Skipped: there is no openfast. `simfw fetch openfast` gets it.")
         return
     case = TEN_MINUTES | {"settle": 0, "duration": 30, "estimators": ["cone"]}
     bridged = case | {"plant": "openfast"}

@@ -14,6 +14,7 @@ from simfw.case.registry import BUILT_IN
 from simfw.errors import InputError
 from simfw.inflow.box import Grid
 from simfw.inflow.turbulence import kaimal, turbsim
+from simfw.io.programs import which
 from simfw.results.folder import run_file
 from simfw.results.summaries import recall, remember
 from simfw.sweep.planning import plan
@@ -27,8 +28,8 @@ def box() -> None:
     kaimal.generate(settings, grid, steps)
     say(f"Kaimal, 31 x 31 points, 660 s at 0.05 s: {ours:.2f} s, {tracemalloc.get_traced_memory()[1] / 1e6:.0f} MB.")
     tracemalloc.stop()
-    if not shutil.which("turbsim"):
-        say("No turbsim on the PATH, so no ratio to it.")
+    if not which("turbsim"):
+        say("No turbsim, so no ratio to it. `simfw fetch openfast` gets it.")
         return
     theirs = timed(lambda: turbsim.generate(Turbsim(type="turbsim", intensity=0.1), grid, steps))
     say(f"TurbSim: {theirs:.0f} s, {theirs / ours:.0f} times as long.")

@@ -25,6 +25,7 @@ from simfw.case.turbine import read_turbine
 from simfw.case.yamlfile import read_yaml
 from simfw.inflow.box import Grid
 from simfw.inflow.turbulence.turbsim import input_file
+from simfw.io.programs import which
 from simfw.io.rosco_package import rosco_decks, rosco_library
 from simfw.numerics.coleman import first_harmonic
 from simfw.plants.replay.recordings import read_output, to_channels
@@ -154,9 +155,9 @@ def _execute(program: str, given: Path, suffix: str, target: Path, work: Path) -
 
 
 def _program(given: str, option: str) -> str:
-    if found := shutil.which(given):
+    if found := which(given):
         return str(Path(found).absolute())
-    raise InputError(f"there is no program '{given}'. Put it on the PATH, or give its path to --{option}.")
+    raise InputError(f"there is no program '{given}'. Run `simfw fetch openfast`, or give its path to --{option}.")
 
 
 def _claim(folder: Path, longest: float) -> None:
@@ -180,7 +181,7 @@ def main() -> int:
     parser.add_argument("--only", default="", help="recordings whose name holds this, such as u14 or steady")
     parser.add_argument("--length", type=float, default=math.inf, help="cut the turbulent runs to so many seconds")
     parser.add_argument("-j", "--jobs", type=int, default=usable_cores(), help="runs at a time; default: all cores")
-    parser.add_argument("--openfast", default="openfast", help="the program; default: on the PATH")
+    parser.add_argument("--openfast", default="openfast", help="the program; default: on the PATH, or fetched")
     parser.add_argument("--turbsim", default="turbsim", help="likewise")
     options = parser.parse_args()
     if not options.length >= SETTLE + 10 or options.jobs < 1:

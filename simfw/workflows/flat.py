@@ -112,7 +112,7 @@ def _openfast_channels(run: RunData) -> dict[str, tuple[str, Array]]:
             for blade, column in enumerate(signals[channel].reshape(len(run.time), -1).T, 1):
                 channels[name.format(blade)] = unit, column * factor
     if {"anemometer", "vane", "nacelle_yaw"} <= signals.keys():
-        direction = signals["vane"] + signals["nacelle_yaw"] + heading
+        direction = signals["vane"] + signals["nacelle_yaw"] + signals.get("platform_yaw", 0.0) + heading
         channels["Wind1VelX"] = "m/s", signals["anemometer"] * np.cos(direction)
         channels["Wind1VelY"] = "m/s", signals["anemometer"] * np.sin(direction)
     return channels

@@ -155,6 +155,7 @@ def test_a_recording_without_a_needed_channel(tmp_path):
 
 def test_no_openfast_on_the_path(tmp_path, monkeypatch):
     monkeypatch.setenv("PATH", str(tmp_path))
+    monkeypatch.setattr("simfw.io.programs.openfast_home", lambda: tmp_path)
     found = refusal(tmp_path, HEAD + "plant: openfast\ninflow: {speed: 9}")
     assert re.match(r"case\.yaml:4: plant\.executable: there is no 'openfast' on the PATH.*`plant: builtin`", found)
 

@@ -73,6 +73,7 @@ def test_list_shows_every_case_turbine_and_part_with_its_options():
 def test_doctor_says_what_is_missing_and_how_to_get_it(tmp_path, monkeypatch):
     version = metadata.version
     monkeypatch.setenv("PATH", str(tmp_path))
+    monkeypatch.setattr("simfw.io.programs.openfast_home", lambda: tmp_path)
     monkeypatch.setattr(metadata, "version", lambda name: version("no-such-package" if name == "optuna" else name))
     lines = {line.split()[1]: line.strip() for line in command("doctor").splitlines()}
     assert lines["ROSCO"].startswith("ok")

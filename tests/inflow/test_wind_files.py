@@ -12,6 +12,7 @@ from winds import HUB, at, refusal, wind_of
 from simfw.errors import InputError
 from simfw.inflow.files.bladed import read_bladed
 from simfw.inflow.files.bts import read_bts, write_bts
+from simfw.io.programs import which
 from simfw.io.tables import read_columns
 from simfw.plants.replay.recordings import read_output
 from simfw.turbine.deckfile import DeckFile
@@ -168,7 +169,9 @@ def largest_difference_from_inflowwind(deck, wind, keys):
     outputs = next(index for index, line in enumerate(inflow.lines) if line.split()[:1] == ["OutList"])
     inflow.lines[outputs + 1 :] = [*(f'"{name}"' for row in names for name in row), "END", "---", ""]
     inflow.write(inflow.path)
-    result = subprocess.run(["openfast", deck.name], cwd=deck.parent, capture_output=True, text=True, check=False)
+    result = subprocess.run(
+        [which("openfast"), deck.name], cwd=deck.parent, capture_output=True, text=True, check=False
+    )
     assert result.returncode == 0, result.stdout[-1500:]
     written = read_output(deck.with_suffix(".outb"))
     theirs = np.moveaxis([[written[name.lower()] for name in row] for row in names], -1, 0)

@@ -9,6 +9,7 @@ from old_decks import VERSIONS, put, to_2, to_3
 
 import simfw
 from simfw.errors import InputError
+from simfw.io.programs import which
 from simfw.turbine.openfast.versions import version_range
 from simfw.turbine.openfast.writing import check_program
 
@@ -38,7 +39,7 @@ def test_stock_openfast_runs_the_converted_deck(own_deck, tmp_path):
     put(to_2(own_deck), "main", TMax=0.5)
     simfw.convert(own_deck, tmp_path / "new")
     result = subprocess.run(
-        ["openfast", own_deck.name], cwd=tmp_path / "new", capture_output=True, text=True, check=False
+        [which("openfast"), own_deck.name], cwd=tmp_path / "new", capture_output=True, text=True, check=False
     )
     assert "terminated normally" in result.stdout, result.stdout[-2000:]
     assert "not at the latest format" not in result.stdout

@@ -7,6 +7,7 @@ import pytest
 from helpers import DATA, assemble, fly, needs_openfast
 
 from simfw.errors import InputError
+from simfw.io.programs import which
 from simfw.plants.replay.recordings import read_output
 from simfw.turbine.deckfile import DeckFile
 
@@ -84,7 +85,7 @@ def test_inflowwind_turns_the_box_alike(case, own_deck, excerpt_box, tmp_path):
     change(own_deck, "InflowFile", WindType=3, FileName_BTS=excerpt_box, PropagationDir=20, VFlowAng=8, **probe)
     main = own_deck.read_bytes()
     change(own_deck, None, TMax=4, DT_Out=0.1, TStart=0, CompAero=0, CompServo=0, OutFileFmt=1, OutFmt="ES15.7E2")
-    subprocess.run(["openfast", own_deck.name], cwd=own_deck.parent, capture_output=True, check=True)
+    subprocess.run([which("openfast"), own_deck.name], cwd=own_deck.parent, capture_output=True, check=True)
     own_deck.write_bytes(main)
     case |= {"plant": {"type": "replay", "file": own_deck.with_suffix(".out")}, "inflow": {"file": excerpt_box}}
     written = read_output(own_deck.with_suffix(".out"))
