@@ -120,6 +120,8 @@ class Table(Section):
         knots, values = self.points()
         if self.hold:
             return np.array(values)[np.maximum(np.searchsorted(knots, time, side="right") - 1, 0)]
+        if self._key == "direction_deg":  # it turns the shorter way, as in a uniform wind file
+            return np.interp(time, knots, np.unwrap(values, period=360))
         return np.interp(time, knots, values)
 
     def extremes(self) -> list[float]:

@@ -1,5 +1,6 @@
 """The wind before any wake: from a file, or from a mean wind and a source of turbulence."""
 
+import logging
 from collections.abc import Callable
 from dataclasses import asdict
 from functools import partial
@@ -9,6 +10,7 @@ from typing import Any
 import numpy as np
 
 from simfw.case.inflow import Hawc2, Inflow, Kaimal, Mann, Turbsim
+from simfw.case.schedules import Ramp
 from simfw.channels import Array
 from simfw.errors import InputError, blame, import_extra
 from simfw.inflow.box import Grid, Turn, WindBox
@@ -39,6 +41,11 @@ class Ambient:
     def __init__(self, inflow: Inflow, site: Site) -> None:
         with blame("gust"):
             inflow = with_gust_timed(inflow, site)
+        if isinstance(ramp := inflow.direction_deg, Ramp) and (turn := abs(ramp.after - ramp.before)) > 180:
+            logging.getLogger("simfw").warning(
+                f"The ramp of `inflow.direction_deg` turns {turn:g} degrees, the long way round. "
+                f"For the turn of {360 - turn:g} degrees, give a `table`."
+            )
         self._inflow, self._site = inflow, site
         self.box: WindBox | None = None  # a file's, which serves as it is if no wake is added
         self._uniform: UniformWind | None = None

@@ -115,6 +115,8 @@ def paired(run: RunData, name: str, quantity: str) -> tuple[Array, Array, Array 
         raise ValueError(f"{name} gives {estimate.shape[1]} values of {quantity}, and the truth has {truth.shape[1]}")
     if quantity in PHASES:
         estimate, truth = _against_clock(estimate, truth)
+    elif quantity == "yaw_misalignment":  # 179 and -179 degrees are 2 apart
+        estimate = estimate - 2 * np.pi * np.nan_to_num(np.rint((estimate - truth) / (2 * np.pi)))
     spread = series.get(f"{quantity}_std")
     return estimate, truth, None if spread is None else like_truth(spread)
 

@@ -11,8 +11,9 @@ from simfw.errors import InputError
 from simfw.numerics.jit import Record, Records, finite, kernel, record_type
 
 CUTOFF_SHARE = 0.4  # of the sampling rate
+DIRECTIONS = frozenset({"vane", "mast_direction"})  # angles that jump from pi to -pi
 _COLUMN = record_type(
-    "column wraps delay_steps hold gain bias drift noise_std noise_ratio resolution fail_time recover_time "
+    "column wraps least delay_steps hold gain bias drift noise_std noise_ratio resolution fail_time recover_time "
     "b0 a1 a2 memory1 memory2 primed power held"
 )
 
@@ -27,7 +28,8 @@ class Sensor:
         if abs(hold - round(hold)) > 1e-6 or hold < 0.5:
             raise InputError(f"must be sensors.rate ({rate:g} Hz) divided by a whole number. Change it.", "rate")
         records = self._records = np.zeros(len(columns), _COLUMN)
-        records["column"], records["wraps"], records["hold"] = columns, name in WRAPPING, round(hold)
+        records["column"], records["hold"] = columns, round(hold)
+        records["wraps"], records["least"] = name in WRAPPING | DIRECTIONS, -math.pi * (name in DIRECTIONS)
         records["delay_steps"] = settings.delay / step
         records["noise_std"], records["resolution"] = settings.noise_std, settings.resolution
         records["noise_ratio"] = 0.0 if settings.snr_db is None else 10 ** (-settings.snr_db / 20)
@@ -78,6 +80,11 @@ def _low_pass(sensor: Record, value: float) -> float:
 
 
 @kernel
+def _in_one_turn(sensor: Record, value: float) -> float:
+    return value - 2 * math.pi * np.floor((value - sensor.least) / (2 * math.pi)) if sensor.wraps else value
+
+
+@kernel
 def _read(records: Records, history: Array, noise: Array, index: int, sample: int, time: float, row: Array) -> None:
     for number in range(len(records)):
         sensor = records[number]
@@ -93,8 +100,7 @@ def _read(records: Records, history: Array, noise: Array, index: int, sample: in
             value = _low_pass(sensor, value)
         if sample < 0:
             continue
-        if sensor.wraps:
-            value %= 2 * math.pi
+        value = _in_one_turn(sensor, value)
         if finite(value):
             sensor.power += (value * value - sensor.power) / (sample + 1)
         if sample % int(sensor.hold) == 0:
@@ -102,6 +108,6 @@ def _read(records: Records, history: Array, noise: Array, index: int, sample: in
             value = sensor.gain * value + sensor.bias + sensor.drift * time + spread * noise[sample, number]
             if sensor.resolution:
                 value = sensor.resolution * np.rint(value / sensor.resolution)
-            sensor.held = value % (2 * math.pi) if sensor.wraps else value
+            sensor.held = _in_one_turn(sensor, value)
         lost = math.isnan(noise[sample, number]) or sensor.fail_time <= time < sensor.recover_time
         row[int(sensor.column)] = math.nan if lost else sensor.held

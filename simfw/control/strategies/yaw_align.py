@@ -38,7 +38,7 @@ class YawAlign(Strategy):
         self._dead_band, self._rate, self._pause = math.radians(dead_band_deg), math.radians(rate_deg), pause
         self._length = round(min(window, 3600) / context.sample_step)
         self._mean = MovingMean(self._length, 1)
-        self._to_turn = self._busy_until = 0.0
+        self._to_turn = self._busy_until = self._last = 0.0
         self._seen: Sample | None = None
 
     def start(self) -> None:
@@ -49,7 +49,10 @@ class YawAlign(Strategy):
         if measurements is not self._seen:
             self._seen, misalignment = measurements, self._read(measurements, estimates)
             if time >= self._busy_until:
-                mean = self._mean.update([misalignment]).item()
+                if math.isfinite(misalignment):  # unwrapped, or a wind from behind would average to none
+                    misalignment += math.tau * round((self._last - misalignment) / math.tau)
+                    self._last = misalignment
+                mean = math.remainder(self._mean.update([misalignment]).item(), math.tau)
                 if self._mean.filled > 0.9 and abs(mean) > self._dead_band:
                     self._to_turn, self._busy_until = mean, time + abs(mean) / self._rate + self._pause
                     self._mean = MovingMean(self._length, 1)
