@@ -1,11 +1,12 @@
 """The `inflow` section of a case file."""
 
+import hashlib
 from typing import Annotated, Any, Literal, Self
 
 from pydantic import Field, field_validator, model_validator
 
 from simfw.case.gusts import AnyGust, TurbulenceClass
-from simfw.case.schedules import Angle, Schedule, check_table, within
+from simfw.case.schedules import Angle, Schedule, check_table, extremes, within
 from simfw.case.section import ExistingFile, NonNegative, Positive, Program, Section, Seed, by_type, existing_file
 from simfw.case.wakes import DynamicMeander, Wake
 from simfw.errors import InputError
@@ -13,6 +14,7 @@ from simfw.numerics.iec import normal_sigma
 
 Intensity = Annotated[float, Field(ge=0, le=1)]
 Shear = Annotated[Schedule, within(-1, 1)]
+MEAN_KEYS = ("speed", "shear_exponent", "shear_vertical", "shear_horizontal", "veer_deg", "direction_deg", "upflow_deg")
 DENSEST_AIR, DENSEST_WATER = 5.0, 1100.0  # kg/m3; air in g/m3 is above both
 
 
@@ -22,6 +24,8 @@ class SeededTurbulence(Section):
     iec_class: TurbulenceClass | None = None
     """The normal turbulence model of IEC 61400-1, instead of `intensity`."""
     seed: Seed = 1
+    independent: bool = False
+    """Draw other random numbers for each mean wind and intensity. By default a seed has the same gusts in all."""
 
     @model_validator(mode="after")
     def _one_level(self) -> Self:
@@ -123,6 +127,17 @@ class Inflow(Section):
                 if getattr(self, key):
                     raise InputError("a wind file already holds this. Remove this key, or `file`.", key)
         return self
+
+    def seeded(self) -> Self:
+        """With the seed to draw from. An independent one depends on the wind alone, so variants still share gusts."""
+        turbulence = self.turbulence
+        if not (isinstance(turbulence, SeededTurbulence) and turbulence.independent):
+            return self
+        numbers = [turbulence.seed, turbulence.sigma(10.0), *(self.profile.speed if self.profile else ())]
+        numbers += [value for key in MEAN_KEYS for value in extremes(getattr(self, key) or 0.0)]
+        digest = hashlib.sha256(" ".join(f"{number + 0.0:.10g}" for number in numbers).encode()).digest()
+        drawn = turbulence.model_copy(update={"seed": int.from_bytes(digest[:4]) // 2, "independent": False})
+        return self.model_copy(update={"turbulence": drawn})
 
     @property
     def resolved_turbulence(self) -> Kaimal | Turbsim | Mann | Hawc2 | None:

@@ -2,7 +2,6 @@
 
 import json
 import logging
-import math
 from collections.abc import Mapping
 from dataclasses import replace
 from pathlib import Path
@@ -15,7 +14,7 @@ from simfw.control.farm import FarmContext, FarmController, Place
 from simfw.control.journal import Journal
 from simfw.control.wake_geometry import along_wind
 from simfw.errors import InputError, RunError, blame
-from simfw.farm import layout
+from simfw.farm import layout, settling
 from simfw.farm.builtin import BuiltinFlow
 from simfw.farm.flow import Flow
 from simfw.farm.loop import FarmRun
@@ -57,7 +56,7 @@ class FarmSimulation:
         first_wind = self._first_wind(settings, turbines)
         self.along_wind = along_wind(self._positions, first_wind.mean_direction)  # who stands behind whom
         layout.check_spacing(self.along_wind, turbines)
-        settings = self.settings = self._settled(settings, turbines, first_wind)
+        settings = self.settings = settling.awaiting_wakes(settings, self.along_wind, turbines, first_wind)
         self._flow = getattr(settings.plant.cls, "flow", BuiltinFlow)
         self._flow.check_plant(settings)
         self._waked, self._upwind = senders(self.along_wind, turbines)
@@ -118,24 +117,6 @@ class FarmSimulation:
         spots = [Spot(x, y, site) for (x, y), site in zip(self._positions, sites, strict=True)]
         return self._wind(settings.inflow.model_copy(update={"gust": None}), spots)
 
-    def _settled(self, settings: Settings, turbines: list[Turbine], wind: FarmWind) -> Settings:
-        """The farm starts without wakes, and a turbine that is scored before it has settled in them is wrong."""
-        drift = math.tan(max(abs(direction - wind.mean_direction) for direction in wind.direction_range))
-        if not (path := layout.wake_path(self.along_wind, turbines, drift) / layout.FRONT_SPEED):
-            return settings
-        settling = layout.ROTOR_SETTLING * max(turbine.diameter for turbine in turbines)
-        arrival, wait = (layout.time_to_travel(distance, wind.hub_speed) for distance in (path, path + settling))
-        if self.farm.await_wakes:
-            return settings.model_copy(update={"settle": settings.settle + wait})
-        if settings.settle < wait:
-            verdict = "is too high" if settings.settle < arrival else "may be too high or too low"
-            logging.getLogger("simfw").warning(
-                f"The wakes take about {arrival} s to pass through the farm, and a rotor up to {wait - arrival} s more "
-                f"to settle in them. Scoring starts at {settings.settle:g} s, so the farm's power {verdict}. "
-                f"Raise `settle` to {wait}, or leave it out."
-            )
-        return settings
-
     def _describe_places(self) -> tuple[Place, ...]:
         return tuple(
             Place(
@@ -173,7 +154,10 @@ class FarmSimulation:
         return FarmRun(self.turbines, self.places, self.flow, self.controller, self.every, relay)
 
     def execute(self) -> FarmData:
-        return self.describe(self.start().finish())
+        data = self.start().finish()
+        if self.wind.is_steady and self.farm.await_wakes and not self.controller:
+            settling.say_unsettled(data.turbines, self.settings.settle)
+        return self.describe(data)
 
     def describe(self, flown: FarmData) -> FarmData:
         """A finished run with the attributes of its file."""

@@ -40,7 +40,7 @@ class BuiltinFlow(Flow):
     def start(self) -> list[Run]:
         farm, settings = self.farm, self.farm.farm.wake
         wakes = self.wakes = WakeModel(settings, farm.wind, farm.spots, farm.interval)
-        seed = getattr(farm.settings.inflow.turbulence, "seed", 0) if settings.added_turbulence else None
+        seed = farm.wind.seed if settings.added_turbulence else None
         self._winds = [RotorWind(farm.wind, s, n, wakes, farm.interval, seed) for n, s in enumerate(farm.spots)]
         self._runs: list[Run] = []
         for one, wind in zip(farm.turbines, self._winds, strict=True):

@@ -2,32 +2,22 @@
 
 import logging
 import math
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from itertools import combinations
 from typing import Any
-
-import numpy as np
 
 from simfw.case.farm import Farm
 from simfw.case.plugins import read_part
 from simfw.case.schema import Settings
 from simfw.case.sensors import Sensors
-from simfw.channels import Array
 from simfw.control.wake_geometry import along_wind
 from simfw.errors import InputError
-from simfw.farm.wakes.records import FADING_LENGTH, FULL_LENGTH
-from simfw.inflow.layout import SLOWEST_TRAVEL
 from simfw.turbine.base import BaseTurbine
 
 Position = tuple[float, float]
 INTERVAL = 1 / 8  # of the smallest diameter: how far the wind travels between two moves of the wakes
 WAKE_SPEED = 0.8  # of the wind, on its way to the next turbine
-FRONT_SPEED = 0.7  # of the wind: that of a change in a deep wake, from one rotor to the next
-# Diameters of the wind's travel in which a rotor settles in a wake that has arrived. ROSCO's wind estimator is the
-# slowest part, and has the bundled turbines' power within about 1 % by then.
-ROTOR_SETTLING = 8.0
-WAKE_REACH, WAKE_STRAYING = 1.5, 0.05  # to the side, in diameters, and per distance by yaw and meandering
 NEAR_WAKE = 2.0  # diameters
 FARTHEST = 10_000.0  # m, from the origin to the nearest turbine: a generated wind reaches from one to the other
 
@@ -114,27 +104,3 @@ def samples_per_interval(turbines: Sequence[BaseTurbine], wind: float, rate: flo
     if ideal * rate < 0.5:
         raise InputError(f"the wakes move every {ideal:.2g} s. Sample at {1 / ideal:.2g} Hz or more.", "sensors.rate")
     return round(ideal * rate)
-
-
-def wake_path(places: Sequence[Position], turbines: Sequence[BaseTurbine], drift: float) -> float:
-    """The length of the longest chain of turbines in which each stands in the wake of the one before, in m.
-
-    A rotor that a wake reaches changes its own wake, so the farm settles from the front to the back. `drift` is the
-    wind's steepest way aside from x.
-    """
-    x, y = np.array(places).T
-    diameters, paths = np.array([turbine.diameter for turbine in turbines]), np.zeros(len(x))
-    longest = (FULL_LENGTH + FADING_LENGTH) * diameters.max()  # FAST.Farm gives every wake this length
-    for index in np.argsort(x):
-        behind = x[index] - x
-        reach = WAKE_REACH * diameters + diameters[index] / 2 + (WAKE_STRAYING + drift) * behind
-        waking = (behind > 0) & (behind < longest) & (np.abs(y[index] - y) < reach)
-        paths[index] = np.max((paths + behind)[waking], initial=0.0)
-    return float(paths.max())
-
-
-def time_to_travel(distance: float, speed: Callable[[Array], Array]) -> int:
-    """For the air that starts at time 0, in whole tens of seconds."""
-    times = np.arange(5, distance / SLOWEST_TRAVEL + 15, 10)
-    travelled = np.append(0.0, 10 * np.cumsum(np.maximum(speed(times), SLOWEST_TRAVEL)))
-    return 10 * int(np.searchsorted(travelled, distance - 1e-3))

@@ -14,7 +14,7 @@ from pathlib import Path
 import numpy as np
 
 from simfw.case.gusts import Ecd, Edc
-from simfw.case.inflow import Hawc2, Inflow, Kaimal, Mann, Turbsim
+from simfw.case.inflow import MEAN_KEYS, Hawc2, Inflow, Kaimal, Mann, Turbsim
 from simfw.channels import Array
 from simfw.errors import InputError, blame, import_extra
 from simfw.inflow.ambient import open_wind_file, turbulence_box
@@ -26,7 +26,7 @@ from simfw.inflow.files.hawc2 import hawc2_grid, read_hawc2
 from simfw.inflow.files.uniform import UniformWind
 from simfw.inflow.gusts import with_gust_timed
 from simfw.inflow.layout import SLOWEST_TRAVEL
-from simfw.inflow.mean import MEAN_KEYS, changes_in_time, hub_direction, hub_speed, mean_wind
+from simfw.inflow.mean import changes_in_time, hub_direction, hub_speed, mean_wind
 from simfw.inflow.turbulence import wide
 from simfw.io.cache import cached
 from simfw.numerics.fft_length import fast_length
@@ -61,7 +61,8 @@ class FarmWind:
     def __init__(self, inflow: Inflow, turbine: BaseTurbine, spots: Sequence[Spot]) -> None:
         """`turbine` is the case's: the wind's speed is that at its hub."""
         _refuse_what_suits_one_rotor(inflow)
-        self._inflow = inflow
+        inflow = self._inflow = inflow.seeded()
+        self.seed: int = getattr(inflow.turbulence, "seed", 0)
         self._turbine, self._spots, self._end = turbine, spots, spots[0].site.end_time
         self._file: WindBox | None = None
         self._uniform: UniformWind | None = None
@@ -120,6 +121,10 @@ class FarmWind:
             logging.getLogger("simfw").warning(
                 f"The wind's direction turns neither the nacelles nor the way that its gusts travel. {remedy}"
             )
+
+    @property
+    def is_steady(self) -> bool:
+        return not (self._inflow.file or self._inflow.turbulence or changes_in_time(self._inflow))
 
     def say_missed_changes(self) -> None:
         """Warn of a gust or a scheduled change that is still on its way to a turbine when the run ends."""

@@ -2,22 +2,13 @@
 
 import numpy as np
 
-from simfw.case.inflow import Inflow
+from simfw.case.inflow import MEAN_KEYS, Inflow
 from simfw.case.schedules import evaluate
 from simfw.case.section import Section
 from simfw.channels import Array
 from simfw.inflow.box import Grid
 from simfw.inflow.gusts import gust_change
 
-MEAN_KEYS = (
-    "speed",
-    "shear_exponent",
-    "shear_vertical",
-    "shear_horizontal",
-    "veer_deg",
-    "direction_deg",
-    "upflow_deg",
-)
 _BLOCK = 512  # time steps at once, which bounds the temporaries
 
 

@@ -66,6 +66,7 @@ class WindMaker:
     """Building this refuses what cannot work; `make` does the slow part."""
 
     def __init__(self, inflow: Inflow, site: Site) -> None:
+        inflow = inflow.seeded()
         self._inflow, self._site = inflow, site
         _check_density(inflow, site.turbine)
         self._ambient = Ambient(inflow, site)

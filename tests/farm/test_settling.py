@@ -1,7 +1,11 @@
 """A farm is scored only once its wakes have arrived and its rotors have settled in them."""
 
+import math
+
 import pytest
 from farms import D, built, farm_case, fly_farm, mean
+
+import simfw
 
 
 def settle(case):
@@ -53,3 +57,14 @@ def test_turbines_that_no_wake_reaches_do_not_wait(other):
 def test_a_given_settle_is_kept_and_one_too_short_is_reported(given, said, caplog):
     assert settle(farm_case(settle=given)) == given
     assert said in caplog.text and bool(caplog.text) == bool(said)
+
+
+class Creep(simfw.Strategy):
+    def update(self, time, measurements, estimates, command):
+        command.pitch += 0.15 * math.exp(-time / 200)
+
+
+@pytest.mark.parametrize("strategies", [[], ["pulse"], [Creep]])
+def test_a_power_that_is_still_on_its_way_in_a_steady_wind_is_reported(strategies, caplog):
+    fly_farm(farm_case([{}, {"x_D": 3, "strategies": strategies}], duration=2))
+    assert ("turbine 2 is still rising" in caplog.text) == ("is still" in caplog.text) == (Creep in strategies)

@@ -131,8 +131,7 @@ class FastFarmFlow(Flow):
         """FAST.Farm wants their spacing within a factor of two of every turbine's."""
         spacings = [spacing for domain in domains for spacing in domain.spacing[1:]]
         spacing = math.sqrt(min(spacings) * max(spacings))
-        seed = getattr(self.farm.settings.inflow.turbulence, "seed", 0)
-        boxes.write_eddies(self.farm.workspace / EDDIES, spacing, self.grids.largest, seed)
+        boxes.write_eddies(self.farm.workspace / EDDIES, spacing, self.grids.largest, self.farm.wind.seed)
         return Eddies(boxes.EDDY_COUNTS, spacing)
 
     def _write_input(self) -> None:
