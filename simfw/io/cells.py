@@ -20,6 +20,8 @@ _GROUPED = {
     for mark, other in _OTHER_MARK.items()
 }
 _TIME = re.compile(r"\d{1,4}([-./])\d\d?\1\d{1,4}|[^:;|\t]{0,30}\d:\d\d(?::\d\d(?:[.,]\d+)?)?[\w :+-]{0,10}")
+_LOOKALIKES = str.maketrans("OoDQlIiZzSsGbBgq", "0000111225566899")
+_GARBLED = re.compile(rf"{_SIGN}(?:\S?[.,])?\d\S*")
 
 
 def to_number(cell: str, mark: str = ".") -> float | None:
@@ -38,6 +40,17 @@ def is_number(cell: str) -> bool:
 
 def is_value(cell: str) -> bool:
     return is_number(cell) or bool(_TIME.fullmatch(cell))
+
+
+def is_mistyped(cell: str) -> bool:
+    """A number with letters for digits, such as O.5 or 1O. A name such as B1 or S2 is none."""
+    shaped = cell in ("O", "o") or re.search(rf"^{_SIGN}\d|^[-+]|\w[.,]\w", cell)
+    return bool(shaped) and not is_number(cell) and is_number(cell.translate(_LOOKALIKES))
+
+
+def is_garbled(cell: str) -> bool:
+    """It starts as a number does, such as 8m/s, 0..5 or ?.5."""
+    return bool(_GARBLED.fullmatch(cell))
 
 
 def is_data(row: Sequence[str]) -> bool:

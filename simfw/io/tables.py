@@ -3,7 +3,7 @@
 import logging
 import warnings
 from array import array
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from itertools import islice
 from pathlib import Path
@@ -23,13 +23,20 @@ SUFFIXES = (".csv", ".tsv", ".txt", ".dat", *PARQUET)
 
 
 class Table:
-    """Knows its columns at once, and reads those that are asked for. `knows` and `free` are TextTable's."""
+    """Knows its columns at once, and reads those that are asked for. `knows` and `free` are TextTable's.
 
-    def __init__(self, path: Path, knows: Callable[[str], bool] = lambda _: False, free: bool = False) -> None:
+    A column is asked for by its name, or by its number from 1. If `numbered`, a file without names has those as names.
+    """
+
+    def __init__(
+        self, path: Path, knows: Callable[[str], bool] = lambda _: False, free: bool = False, numbered: bool = False
+    ) -> None:
         file_size(path)
         self.path, self._free = path, free
         self.text = None if path.suffix.lower() in PARQUET else TextTable(path, knows, free)
         if self.text:
+            if numbered and not any(self.text.names):
+                self.text.number_columns()
             self.heads, units = self.text.names, self.text.units
         else:
             with self._parquet() as parquet:
@@ -37,7 +44,7 @@ class Table:
             units = [""] * len(self.heads)
         self.width = self.text.width if self.text else len(self.heads)
         if not (free or any(self.heads)):
-            raise InputError(f"{path} {NO_NAMES}. Add one.")
+            raise InputError(f"{path} {NO_NAMES}. Add one, or map a log's `columns` by their numbers.")
         self.units: list[str] = []
         self._positions: dict[str, int] = {}
         for index, (head, below) in enumerate(zip(self.heads, units, strict=True)):
@@ -50,22 +57,31 @@ class Table:
         """What was taken for the names is a title."""
         self.heads, self.units, self._positions = [], [], {}
 
-    def __contains__(self, name: str) -> bool:
-        return _key(name) in self._positions
+    def __contains__(self, name: str | int) -> bool:
+        return 1 <= name <= len(self.heads) if isinstance(name, int) else _key(name) in self._positions
 
-    def find(self, name: str) -> tuple[int, str]:
+    def find(self, name: str | int) -> tuple[int, str]:
         """The column's position, and the unit that the file states for it."""
+        if name not in self and str(name).isdecimal() and int(name) > len(self.heads):
+            raise InputError(f"{self.path} has no column {name}. Give a number from 1 to {len(self.heads)}, or a name.")
+        if isinstance(name, int):
+            return name - 1, self.units[name - 1]
+        if name not in self and name.isdecimal():
+            raise InputError(
+                f"{self.path} has names, and none is '{name}'. Write {{column: {name}}} for the column of that "
+                f"number, or {{constant: {name}}} for a fixed value."
+            )
         if name not in self:
             raise InputError(f"{self.path} has no column '{name}'. {suggest(name, self.heads)}")
         if (index := self._positions[_key(name)]) < 0:
             raise InputError(f"{self.path} has two columns named '{name}'. Rename one.")
         return index, self.units[index]
 
-    def read(self, names: Sequence[str]) -> Any:
+    def read(self, names: Sequence[str | int]) -> Any:
         """A pandas table with these names as its columns and the rows' lines as its index."""
         return self.read_at({name: self.find(name)[0] for name in names})
 
-    def read_at(self, positions: dict[str, int]) -> Any:
+    def read_at(self, positions: Mapping[Any, int]) -> Any:
         import pandas as pd
 
         if self.text:
@@ -113,7 +129,8 @@ class Table:
             written = np.array([not isinstance(cell, float | int) for cell in cells], dtype=bool)
             values = np.empty(len(cells))
             values[~written] = cells[~written]
-            values[written] = self._parse([str(c).strip() for c in cells[written]], column.index[written], column.name)
+            name = f"column {column.name}" if str(column.name).isdecimal() else column.name
+            values[written] = self._parse([str(c).strip() for c in cells[written]], column.index[written], name)
         return np.where(np.isfinite(values), values, np.nan)
 
     def complete(self, cells: Sequence[str], lines: Sequence[int], name: str) -> list[float]:

@@ -9,7 +9,7 @@ from itertools import islice
 from pathlib import Path
 
 from simfw.errors import InputError, place
-from simfw.io.cells import MISSING, decimal_mark, is_data, is_number, is_value
+from simfw.io.cells import MISSING, decimal_mark, is_data, is_garbled, is_mistyped, is_number, is_value
 from simfw.io.files import open_text
 from simfw.io.units import factor_of, split_unit
 
@@ -53,6 +53,11 @@ class TextTable:
         self.decimal = decimal_mark(cells)  # None if the file does not show it
         if self.decimal is None and self.separator == ";" and any("," in cell for cell in cells):
             self.decimal = ","
+
+    def number_columns(self) -> None:
+        """For a file without names: they are 1, 2 and so on."""
+        self.names = [str(number + 1) for number in range(self.width)]
+        self.units = [*self.units, *[""] * self.width][: self.width]
 
     def cells(self, line: str) -> list[str]:
         line = line.strip(_BLANK.replace("\t", "") if self.separator == "\t" else _BLANK).replace("\0", "?")
@@ -99,10 +104,19 @@ class TextTable:
                 values = sum(map(is_value, row))
                 failed = len(row) == self.width and (2 * values >= len(row) or set(row) <= MISSING - {"", "-"})
                 starts = is_value(row[0]) and len(row) == self.width
-                if not (failed or starts or all(map(is_number, " ".join(row).split()))):
+                if not (failed or starts or self._is_damaged(row) or all(map(is_number, " ".join(row).split()))):
                     break
                 first = number
         return first
+
+    def _is_damaged(self, row: list[str]) -> bool:
+        """Whether a line that has few numbers or none was meant as a row of them."""
+        filled = [cell for cell in row if cell not in MISSING]
+        if not filled or _is_units(filled):
+            return False
+        if len(row) != self.width:
+            return all(is_mistyped(cell) or is_number(cell) for cell in filled)
+        return is_mistyped(row[0]) or all(is_mistyped(cell) or is_garbled(cell) or is_value(cell) for cell in filled)
 
     def _find_names(self, knows: Callable[[str], bool]) -> None:
         lines = [line for _, line in self._joined(self._above, 1)]
@@ -189,7 +203,7 @@ class TextTable:
 
     def _is_text(self, line: str) -> bool:
         row = self.cells(line)
-        if not row or row[0] in MISSING or is_value(row[0]) or is_data(row):
+        if not row or row[0] in MISSING or is_value(row[0]) or is_data(row) or self._is_damaged(row):
             return False
         return len(row) != self.width or not any(map(is_value, row))
 

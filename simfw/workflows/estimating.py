@@ -20,7 +20,13 @@ from simfw.simulation.checks import check_uses
 from simfw.simulation.estimation import build_estimators
 from simfw.turbine.reading import load_turbine
 from simfw.workflows.stepping import detached
-from simfw.workflows.user_data import FEWEST_TO_JUDGE, as_channels, check_units, read_measurements
+from simfw.workflows.user_data import (
+    FEWEST_TO_JUDGE,
+    as_channels,
+    check_units,
+    read_measurements,
+    warn_of_signs_and_units,
+)
 
 EVEN = 0.05  # of the interval: how far a sample's time may stray
 
@@ -108,7 +114,11 @@ class OnlineEstimator:
         self._correction = self._calibration and Correction(self._calibration, self._layout)
 
     def _check(self, series: Series) -> None:
-        check_units({name: series[name] for name in self.needs if name in series}, self._interval, self._turbine)
+        read = {name: series[name] for name in self.needs if name in series}
+        check_units(read, self._interval, self._turbine)
+        warn_of_signs_and_units(
+            self._calibration.corrected(read) if self._calibration and read else read, self._turbine
+        )
 
     def _rows(self, series: Series, count: int) -> tuple[Layout, Array]:
         assert self._layout is not None

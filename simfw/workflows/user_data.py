@@ -1,5 +1,6 @@
 """Arrays, DataFrames and runs, as a Python caller hands them over."""
 
+import logging
 import math
 import re
 from collections.abc import Mapping
@@ -11,8 +12,10 @@ import numpy as np
 from simfw.channels import PER_BLADE, UNITS, Array, Series
 from simfw.errors import InputError
 from simfw.plants.replay.logs.log import check_sizes
+from simfw.plants.replay.signs import wrong_signs_and_units
 from simfw.results.store import GROUPS, LOG_UNITS, RunData, read_run
 from simfw.turbine.base import BaseTurbine
+from simfw.turbine.model import Turbine
 
 MEASURED = "measurements."  # in front of a flat table's columns
 FEWEST_TO_JUDGE = 30  # samples
@@ -138,6 +141,11 @@ def check_units(series: Series, interval: float, turbine: BaseTurbine) -> None:
         sizes = np.abs(series[name][turning])
         if 0 < np.max(sizes, initial=0, where=np.isfinite(sizes)) < 0.005 * usual[name]:
             raise InputError(f"the measurements' {name} is not plausible for {turbine.name}. Give N m, not kN m.")
+
+
+def warn_of_signs_and_units(series: Series, turbine: BaseTurbine) -> None:
+    for _, cause in wrong_signs_and_units(series, turbine) if isinstance(turbine, Turbine) else ():
+        logging.getLogger("simfw").warning(f"In the measurements, {cause}. Estimates from it are wrong or not valid.")
 
 
 def _shaped(name: str, values: Array, blades: int) -> Array:

@@ -229,3 +229,34 @@ def test_units_in_a_comment_above_the_names_are_not_passed_over(tmp_path, commen
     (tmp_path / "wind.csv").write_text(f"# {comment}\ntime,speed\n0,30\n0.5,35\n")
     with pytest.raises(InputError, match="with its unit in brackets"):
         read_quantities(tmp_path / "wind.csv", [TIME, Quantity("speed", "m/s")])
+
+
+@pytest.mark.parametrize("row", ["O.0 B.0", "O.O B.O", "O 8", "O.0 calm", "0s 8m/s", "-O.5 l2", "0..0 8..0", "?.0 ?.0"])
+@pytest.mark.parametrize("separator", [" ", ",", ";", "\t"])
+@pytest.mark.parametrize("above", [[], ["# by hand"], ["time speed"], ["time speed", "s m/s"]])
+@pytest.mark.parametrize("at", [0, 2, 4])
+def test_a_damaged_row_is_refused_with_its_line_wherever_it_stands(save, row, separator, above, at):
+    rows = ["1 9", "2 9.5", "3 10", "4 11"]
+    rows.insert(at, row)
+    path = save("".join(line.replace(" ", separator) + "\n" for line in above + rows))
+    with pytest.raises(InputError, match=rf"table.csv:{len(above) + at + 1}\b"):
+        read_quantities(path, [TIME, Quantity("speed", "m/s")])
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_no_row_is_lost_to_letters_typed_for_digits(save, seed):
+    random = np.random.default_rng(seed)
+    rows = [" ".join(f"{value:.1f}" for value in [row, *random.uniform(-20, 20, 7)]) for row in range(5)]
+    at, typed = random.choice([0, 4]), str.maketrans("0125689", "OlZSGBg")
+    rows[at] = "".join(
+        sign.translate(typed) if i == 0 or random.random() < 0.8 else sign for i, sign in enumerate(rows[at])
+    )
+    rows[at] = rows[at].replace("4.", "O.", 1)
+    with pytest.raises(InputError, match=rf"table.csv:{at + 1}\b"):
+        read_quantities(save("\n".join(rows)), COLUMNS, standard_order=True)
+
+
+@pytest.mark.parametrize("names", ["S1 B2", "t 90m", "x1 x2", "Run 2O24 at site B"])
+def test_names_with_digits_are_no_damaged_row(save, names):
+    found = read_quantities(save(f"{names}\n0 9\n30 12\n"), [TIME, Quantity("speed", "m/s")])
+    assert found.tolist() == [[0, 30], [9, 12]]

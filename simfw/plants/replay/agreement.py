@@ -12,10 +12,10 @@ from simfw.aero.bem import attached_inflow
 from simfw.aero.rigid import RigidRotor
 from simfw.channels import Array, Series
 from simfw.plants.replay.azimuth import GRAVITY_SHARE, fit_wave
+from simfw.plants.replay.signs import at_work, first_moment, moment_without_air, wrong_signs_and_units
 from simfw.turbine.model import Turbine
 
 WINDOW, MOST_WINDOWS = 30.0, 15  # s; spread over the recording
-LEAST_SPEED, LARGEST_PITCH = 0.3, math.radians(35)  # of a rotor at work; the speed is per rated
 INFLOWS = np.geomspace(0.25, 4, 41)  # the winds that are tried, over that of attached flow
 # Each is well beyond what a right deck shows in yaw, in a wake and under individual pitch.
 WIND_TOLERANCE, WEIGHT_TOLERANCE, DRIVE_TOLERANCE = 0.12, 0.2, 0.15
@@ -34,6 +34,11 @@ class _RootMoments(RigidRotor):
 def warn_of_disagreement(file: Path, time: Array, channels: Series, turbine: Turbine) -> None:
     log, windows = logging.getLogger("simfw"), working_windows(time, channels, turbine)
     weight = gravity_wave(windows, turbine)
+    for _, cause in wrong_signs_and_units(channels, turbine):
+        log.warning(
+            f"{file}: {cause}. Estimates from it are wrong or not valid. In a log's `columns`, `scale: -1` reverses "
+            "a sign, and `unit` states a unit."
+        )
     if found := [*_drivetrain(windows, turbine), *_winds(windows, turbine), *_weight(weight)]:
         log.warning(
             f"The loads and power in {file} disagree with the deck of {turbine.name}: {'; '.join(found)}. "
@@ -44,7 +49,7 @@ def warn_of_disagreement(file: Path, time: Array, channels: Series, turbine: Tur
         log.warning(
             f"{file}: by gravity's load in plane, the azimuth reads {-np.angle(weight, deg=True):.0f} degrees with "
             "blade 1 up, so sectors and shears are turned by that. Set `corrections.azimuth_offset_deg`, or check "
-            "which blade is the first and the gauges' sign."
+            "which blade is the first and the gauges' sign, which `scale: -1` reverses."
         )
 
 
@@ -52,9 +57,7 @@ def working_windows(time: Array, channels: Series, turbine: Turbine) -> list[Ser
     """Stretches in which the rotor turns and is not feathered, each with its `time`."""
     if "rotor_speed" not in channels:
         return []
-    works = channels["rotor_speed"] > LEAST_SPEED * turbine.rated_speed
-    if "pitch" in channels:
-        works &= ~(channels["pitch"] > LARGEST_PITCH).any(axis=1)
+    works = at_work(channels, turbine)
     edges = np.searchsorted(time, np.arange(time[0], time[-1] + 1e-6, WINDOW))
     spans = [slice(*pair) for pair in pairwise(edges) if pair[1] - pair[0] > 12]
     spans = [span for span in spans if works[span].mean() > 0.9]
@@ -78,7 +81,7 @@ def winds_by_power_and_loads(windows: list[Series], turbine: Turbine) -> Array:
         if torque > 0 and math.isfinite(pitch + moment + density):
             acceleration = np.polyfit(window["time"] - window["time"][0], window["rotor_speed"], 1)[0]
             torque = torque / drive.gearbox_efficiency + turbine.inertia * acceleration
-            rows.append((speed, pitch, density, torque, moment - _moment_without_air(turbine, speed)))
+            rows.append((speed, pitch, density, torque, moment - moment_without_air(turbine, speed)))
     if not rows:
         return np.zeros((0, 2))
     rotor, roots, found = RigidRotor(turbine), _RootMoments(turbine), []
@@ -98,7 +101,7 @@ def gravity_wave(windows: list[Series], turbine: Turbine) -> complex:
             if (known := np.isfinite(angle + load)).mean() > 0.5:
                 wave, share = fit_wave(angle[known], load[known])
                 waves += [wave] if share > GRAVITY_SHARE else []
-    weight = turbine.gravity * _first_moment(turbine)
+    weight = turbine.gravity * first_moment(turbine)
     if not (waves and weight):
         return complex(math.nan, math.nan)
     return complex(np.median(np.abs(waves)) * np.exp(1j * np.angle(np.sum(waves))) / weight)
@@ -137,18 +140,6 @@ def _drivetrain(windows: list[Series], turbine: Turbine) -> Iterator[str]:
     expected = torque * np.where(np.isfinite(fast), fast, speed * drive.gear_ratio) * drive.generator_efficiency
     if abs((share := _median(power / np.where(expected > 0, expected, np.nan))) - 1) > DRIVE_TOLERANCE:
         yield f"the power is {share:.3g} times what the generator's torque and speed give"
-
-
-def _first_moment(turbine: Turbine) -> float:
-    """Of a blade's mass about its root."""
-    return float(turbine.blade.mass @ turbine.blade.position + turbine.tip_mass * turbine.blade.length)
-
-
-def _moment_without_air(turbine: Turbine, speed: float) -> float:
-    """Out of plane, over a turn: centrifugal force on the precone, and the weight along the tilted shaft."""
-    blade, first = turbine.blade, _first_moment(turbine)
-    second = float(blade.mass @ blade.position**2) + turbine.tip_mass * blade.length**2 + turbine.hub_radius * first
-    return turbine.gravity * first * math.sin(turbine.tilt) - speed**2 * second * math.sin(2 * turbine.precone) / 2
 
 
 def _invert(winds: Array, loads: Array, load: float) -> float:

@@ -102,3 +102,27 @@ def test_the_dtu_log(measured, tmp_path, caplog, gauges):
         [8.8e5, -8.3e5, -5e4], abs=1.5e5
     )
     assert "the power needs a wind of" in caplog.text
+
+
+@pytest.mark.parametrize(
+    ("channel", "factor", "said"),
+    [
+        ("moment_oop", -1, "moment of blades 1, 2 and 3 is negative, so its sign is likely reversed"),
+        ("moment_oop", [1, -1, 1], "moment of blade 2 is negative"),
+        ("moment_oop", [-1, np.nan, np.nan], "moment of blade 1 is negative"),
+        (
+            "moment_oop",
+            [1, 1, 1e-3],
+            "blade 3 is 0.001 times the size that it should have, so its unit is likely wrong",
+        ),
+        ("moment_oop", 1e-3, "kN m taken for N m"),
+        ("moment_oop", [1e3, 1, 1], "blade 1 is 1e+03 times"),
+        ("power", -1, "power is negative"),
+        ("pitch", -1, "pitch is far below fine pitch"),
+        ("rotor_speed", -1, "rotor_speed is negative"),
+    ],
+)
+def test_a_wrong_sign_or_unit_is_named(tmp_path, caplog, channel, factor, said):
+    checked(tmp_path, **{channel: lambda values: values * factor})
+    assert said in caplog.text
+    assert caplog.text.count("`scale: -1` reverses a sign") == 1

@@ -29,15 +29,19 @@ PLAUSIBLE["nacelle_yaw"] = (0, 20)  # a nacelle may count three turns
 
 
 def open_log(path: Path, columns: Iterable[Column | None]) -> Table:
-    known = {*CLOCKS, *(name.strip().lower() for item in columns if item for name in item.names if name)}
-    return Table(path, lambda head: not known.isdisjoint((head.lower(), split_unit(head)[0].lower())))
+    names = [str(name).strip().lower() for item in columns if item for name in item.names if name]
+    known = {*CLOCKS, *names}
+    numbered = any(map(str.isdecimal, names))
+    return Table(
+        path, lambda head: not known.isdisjoint((head.lower(), split_unit(head)[0].lower())), numbered=numbered
+    )
 
 
 def default_time(table: Table) -> Column:
     for name in CLOCKS:
         if name in table:
             return Column(column=["date", name] if name == "time" and "date" in table else name)
-    raise InputError(f"{table.path} has no column named time. Name it in `columns.time`.")
+    raise InputError(f"{table.path} has no column named time. Give its name or number in `columns.time`.")
 
 
 def read_log(
@@ -164,7 +168,8 @@ def read_columns(table: Table, clock: Column, wanted: dict[str, tuple[Column, st
                         raise InputError(f"{table.path} states no unit for '{name}'. Give `unit`.")
                     factor, offset = conversion(written, unit)
                     numbers = table.numbers(frame[name])[kept]
-                    values[:, index] = np.where(np.isin(numbers, item.missing), np.nan, numbers * factor + offset)
+                    numbers = np.where(np.isin(numbers, item.missing), np.nan, numbers)
+                    values[:, index] = item.scaled(numbers, index) * factor + offset
     return time[kept], series
 
 

@@ -24,10 +24,12 @@ def read_time(table: Table, frame: Any, settings: Column) -> Array:
 
     first, *rest = (frame[name] for name in settings.names)
     if first.dtype.kind == "m":
-        return first.dt.total_seconds().to_numpy(dtype=float, na_value=np.nan)
+        return settings.scaled(first.dt.total_seconds().to_numpy(dtype=float, na_value=np.nan))
     if not (rest or settings.format) and all(_NUMBER.fullmatch(str(cell).strip()) for cell in first.dropna().iloc[:1]):
-        stated = table.find(first.name)[1] or split_unit(first.name, "s")[1]
-        return _from_numbers(table, first, settings.unit or stated)
+        stated = table.find(first.name)[1] or split_unit(str(first.name), "s")[1]
+        return _from_numbers(table, settings.scaled(table.numbers(first)), settings.unit or stated)
+    if settings.scale != 1 or isinstance(settings.offset, list):
+        raise InputError("timestamps take no `scale`, and one `offset` in seconds. Mend this.")
     if first.dtype.kind == "M" and not rest:
         stamps = pd.to_datetime(first, utc=True)
     else:
@@ -38,7 +40,7 @@ def read_time(table: Table, frame: Any, settings: Column) -> Array:
     if (far := (stamps.dt.year - 2000).abs() > 200).any():
         raise InputError(f"{place(table.path, far.idxmax())}: the date is centuries away. Mend it.")
     time = ((stamps - pd.Timestamp(0, tz="UTC")) / pd.Timedelta(seconds=1)).to_numpy(dtype=float, na_value=np.nan)
-    return _past_midnight(time) if stamps.dt.year.max() == NO_YEAR else time
+    return settings.scaled(_past_midnight(time) if stamps.dt.year.max() == NO_YEAR else time)
 
 
 def _past_midnight(time: Array) -> Array:
@@ -48,8 +50,7 @@ def _past_midnight(time: Array) -> Array:
     return time
 
 
-def _from_numbers(table: Table, column: Any, unit: str) -> Array:
-    time = table.numbers(column)
+def _from_numbers(table: Table, time: Array, unit: str) -> Array:
     known = time[np.isfinite(time)]
     if not unit and len(known) > 1 and 2e4 < known[0] < 8e4 and np.median(np.abs(np.diff(known))) < 1e-3:
         raise InputError(f"the times in {table.path} look like a spreadsheet's days. Give `unit`: d if so, or else s.")
