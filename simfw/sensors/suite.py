@@ -7,14 +7,22 @@ from simfw.channels import FROM_UPWIND, Array, Layout
 from simfw.errors import InputError, blame, suggest
 from simfw.inflow.box import WindBox
 from simfw.sensors.calibration import Correction, read_calibration
+from simfw.sensors.held_speed import HeldSpeed
 from simfw.sensors.model import Sensor
 
 
 class SensorSuite:
     def __init__(
-        self, settings: Sensors, plant: Layout, step: float, pitch_offsets: Array, turbine: str = "", told: bool = False
+        self,
+        settings: Sensors,
+        plant: Layout,
+        step: float,
+        pitch_offsets: Array,
+        turbine: str = "",
+        told: bool = False,
+        held: HeldSpeed | None = None,
     ) -> None:
-        """`told`: a turbine upwind sends it readings."""
+        """`told`: a turbine upwind sends it readings. `held`: the rotor's speed is prescribed."""
         ratio = 1 / (settings.rate * step)
         self.every = round(ratio)  # plant steps per sample
         if self.every < 1 or abs(ratio - self.every) > 1e-6:
@@ -39,7 +47,8 @@ class SensorSuite:
         with blame("calibration"):
             calibration = settings.calibration and read_calibration(settings.calibration, turbine)
             self._correction = calibration and Correction(calibration, self.layout)
-        self._exact = not (self._sensors or heights or told or pitch_offsets.any() or self._correction)
+        self._exact = not (self._sensors or heights or told or pitch_offsets.any() or self._correction or held)
+        self._held = held
         self._mast: Array | None = None
 
     def start(self, steps: int) -> None:
@@ -58,6 +67,8 @@ class SensorSuite:
         """Pass a step through the delays and filters."""
         row = self._row
         row[: self._plant_size] = signals
+        if self._held:
+            self._held.apply(row)
         own = len(row) - len(self.told)
         row[own:] = self.told
         if self._mast is not None:

@@ -22,6 +22,7 @@ from simfw.errors import blame
 from simfw.inflow.coverage import Site
 from simfw.inflow.wind import Wind, air_density
 from simfw.plants.base import Flight, Plant
+from simfw.sensors.held_speed import HeldSpeed
 from simfw.sensors.suite import SensorSuite, mast_positions
 from simfw.simulation.believing import load_model
 from simfw.simulation.checks import build, check_loop, check_needs, check_scored, pitch_offsets
@@ -68,12 +69,28 @@ class Parts:
         check_scored(settings, self.plant)
         asks = neighbours.relays or any(item.asks_upwind for item in self.estimators.estimators.values())
         self.told = neighbours.upwind and asks
+        held = self._held_speed()
         with blame("sensors"):
             self.sensors = SensorSuite(
-                settings.sensors, self.plant.layout, self.plant.step, self._offsets, self.model.name, self.told
+                settings.sensors, self.plant.layout, self.plant.step, self._offsets, self.model.name, self.told, held
             )
         self.site = self._site()
         check_needs(settings, self.plant, self.sensors.layout, self.estimators.estimators, self.pilot, self.oracle)
+
+    def _held_speed(self) -> HeldSpeed | None:
+        plant, settings = self.plant, self.settings
+        simulated = plant.closed_loop or plant.wind_angles is not None  # OpenFAST's output has these, and a log none
+        fixed = simulated and isinstance(self.turbine, Turbine) and not self.turbine.drivetrain.turns_freely
+        if not (fixed or settings.hold_rotor_speed):
+            return None
+        held = HeldSpeed(self.turbine, plant.layout)
+        if not plant.closed_loop or settings.controller.type != "none":
+            remedy = f"Read `{held.shaft}`, which the sensors of both follow" if held.shaft else "Record RotTorq"
+            logging.getLogger("simfw").warning(
+                f"The rotor's speed is held by {'GenDOF False' if fixed else 'hold_rotor_speed'}, so the signals "
+                f"`power` and `generator_torque` are the controller's demand, and not what the wind gives. {remedy}."
+            )
+        return held
 
     def _pilot(self, context: Context) -> Pilot:
         settings = self.settings
