@@ -1,5 +1,6 @@
 """A vertical-axis rotor's blades at any instant, from the actuator cylinder's tabulated induction."""
 
+import logging
 import math
 from dataclasses import dataclass, replace
 from functools import partial
@@ -19,6 +20,7 @@ RATIO_STEP = 0.05
 RATIOS = np.arange(301) * RATIO_STEP  # above the last, the induction stays as it is there
 BLADES, RADIUS, CHORD, SPAN = range(4)
 DESIGN_WIND = 6.0  # m/s
+LARGEST_RESIDUAL = 1e-4  # of the induced velocity, per wind speed
 _MOST_KEPT = 16
 
 
@@ -46,6 +48,11 @@ def cylinder_rotor(turbine: VerticalTurbine, polar_gain: float = 1.0) -> Cylinde
         solution = solve(polar, turbine.solidity, RATIOS)
         if not solution.power_coefficient.max() > 0:
             raise InputError(f"{turbine.name} gives no power at any tip-speed ratio. Check its polar and chord.")
+        if (unsettled := RATIOS[~(solution.residual < LARGEST_RESIDUAL)]).size:
+            logging.getLogger("simfw").warning(
+                f"The induction of {turbine.name} does not converge at {unsettled.size} tip-speed ratios from "
+                f"{unsettled[0]:.2f} to {unsettled[-1]:.2f}, so its loads there are in doubt. Smooth the polar's stall."
+            )
         induced = solution.induced[:, np.arange(-1, SEGMENTS + 1) % SEGMENTS]  # closed at both ends
         sizes = np.array([turbine.blades, turbine.radius, turbine.chord, turbine.span])
         if len(_rotors) >= _MOST_KEPT:

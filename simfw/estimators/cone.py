@@ -7,6 +7,7 @@ from simfw.case.section import Positive
 from simfw.channels import Sample
 from simfw.estimators.common.sectors import HeldSectors
 from simfw.estimators.common.spread import Spread
+from simfw.estimators.common.stall import moment_guards
 from simfw.estimators.common.table_based import TableEstimator, TableFilter, first_known, known_mean, turning_speed
 from simfw.numerics.wind_statistics import TrailingStatistics
 from simfw.turbine.context import Context
@@ -37,9 +38,10 @@ class Cone(TableEstimator):
     def start(self) -> None:
         super().start()
         table, context = self.table, self.context
+        guards = moment_guards(context.turbine, context.step, len(self._variances))
         self._rotor, *self._blades = (
-            TableFilter(table, table.mean_moment, table.moment_usable, variance, self._noise)
-            for variance in self._variances
+            TableFilter(table, table.mean_moment, table.moment_usable, variance, self._noise, stall)
+            for variance, stall in zip(self._variances, guards, strict=True)
         )
         self._sectors = HeldSectors(context.sectors, context.turbine.blades, context.step)
         self._statistics = TrailingStatistics(context.step, context.sectors)

@@ -8,10 +8,13 @@ from simfw.case.section import NonNegative, Positive
 from simfw.channels import Sample
 from simfw.estimators.base import Estimator
 from simfw.estimators.common.motion import NEEDS, Motion
+from simfw.estimators.common.stall import torque_guard
 from simfw.turbine.base import BaseTurbine
 from simfw.turbine.context import Context
+from simfw.turbine.model import Turbine
 
 WINDS = (0.1, 100.0)  # m/s: the estimate stays between these
+LEAST_TIP_SPEED_RATIO = 1.0  # below it a rotor is parked or idles
 
 
 class ImmersionInvariance(Estimator[BaseTurbine]):
@@ -39,11 +42,13 @@ class ImmersionInvariance(Estimator[BaseTurbine]):
         self._step, self._mobility, self._radius = step, step / turbine.inertia, turbine.radius
         self._wind = self._sum = self._model_speed = math.nan
         self._error = 0.0
+        # A vertical-axis rotor gives every working torque in stall too, so it is taken to be kept out of that.
+        self._stall = torque_guard(turbine, step) if isinstance(turbine, Turbine) else None
 
     def update(self, measurements: Sample) -> dict[str, Any]:
         motion, rotor = self._motion, self._map
         (braking,) = motion.update(measurements)
-        speed = motion.speed
+        speed, pitch = motion.speed, sum(motion.pitch) / len(motion.pitch)
         valid = motion.speed_is_new and math.isfinite(braking + motion.azimuth)
         if not valid:
             self._model_speed = math.nan
@@ -52,7 +57,6 @@ class ImmersionInvariance(Estimator[BaseTurbine]):
             if math.isnan(self._wind):
                 self._wind = self._sum = max(speed * self._radius / rotor.best_ratio, WINDS[0])
         else:
-            pitch = sum(motion.pitch) / len(motion.pitch)
             driving = motion.density * rotor.torque(self._wind, speed, pitch, motion.azimuth, speed * self._step)
             self._model_speed += self._mobility * (driving - rotor.gearing * braking)
             error = self._error = speed - self._model_speed
@@ -61,4 +65,7 @@ class ImmersionInvariance(Estimator[BaseTurbine]):
             if not WINDS[0] <= self._wind <= WINDS[1]:  # start afresh from the limit, so that nothing winds up
                 self._wind = self._sum = min(max(self._wind, WINDS[0]), WINDS[1])
                 self._model_speed, self._error = speed, 0.0
-        return {"wind_rotor": self._wind, "tip_speed_ratio": speed * self._radius / self._wind, "valid": valid}
+        ratio = speed * self._radius / self._wind
+        unique = self._stall is None or self._stall.allows(self._wind, speed, pitch)
+        works = WINDS[0] < self._wind < WINDS[1] and ratio > LEAST_TIP_SPEED_RATIO
+        return {"wind_rotor": self._wind, "tip_speed_ratio": ratio, "valid": valid and works and unique}

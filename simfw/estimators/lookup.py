@@ -6,6 +6,7 @@ from typing import Any
 from simfw.channels import Sample
 from simfw.estimators.common.sectors import HeldSectors
 from simfw.estimators.common.spread import Spread
+from simfw.estimators.common.stall import moment_guards
 from simfw.estimators.common.table_based import TableEstimator, TableFilter, first_known, known_mean, turning_speed
 
 
@@ -20,7 +21,8 @@ class Lookup(TableEstimator):
         table, context = self.table, self.context
         # With no measurement noise the filter only inverts the table.
         self._blades = [
-            TableFilter(table, table.moment, table.moment_usable, 1.0, 0.0) for _ in range(context.turbine.blades)
+            TableFilter(table, table.moment, table.moment_usable, 1.0, 0.0, stall)
+            for stall in moment_guards(context.turbine, context.step, context.turbine.blades)
         ]
         self._sectors = HeldSectors(context.sectors, context.turbine.blades, context.step, model_error=0.03)
         self._spread, self._blade_spread = Spread(context.step, 4.0, 0.45), Spread(context.step, 2.0, 0.3)

@@ -6,6 +6,7 @@ from typing import Any
 from simfw.case.section import Positive
 from simfw.channels import Sample
 from simfw.estimators.common.spread import Spread
+from simfw.estimators.common.stall import torque_guard
 from simfw.estimators.common.table_based import TableEstimator, TableFilter, known_mean, turning_speed
 from simfw.numerics.wind_statistics import TrailingStatistics
 from simfw.turbine.context import Context
@@ -24,7 +25,8 @@ class TorqueBalance(TableEstimator):
     def start(self) -> None:
         super().start()
         table, step = self.table, self.context.step
-        self._filter = TableFilter(table, table.torque, table.torque_usable, self._variance, self._noise)
+        stall = torque_guard(self.context.turbine, step)
+        self._filter = TableFilter(table, table.torque, table.torque_usable, self._variance, self._noise, stall)
         self._statistics, self._spread = TrailingStatistics(step), Spread(step, 2.0, 0.7)
         self._inertia, self._last_speed = self.context.turbine.inertia, math.nan
 

@@ -15,17 +15,17 @@ from simfw.errors import InputError
 from simfw.estimators.base import Estimator
 from simfw.estimators.bem.disk import MODEL_ERROR, DiskFilter
 from simfw.estimators.bem.flexible import FlexibleBlades
+from simfw.estimators.bem.misalignment import Misalignment
 from simfw.estimators.bem.rigid import RigidBlades
 from simfw.estimators.bem.self_calibration import UNITS, SelfCalibration
 from simfw.estimators.bem.sensor_errors import Expected
 from simfw.estimators.common.sectors import HeldSectors
 from simfw.estimators.common.spread import Spread
+from simfw.estimators.common.stall import moment_guards
 from simfw.estimators.common.table_based import first_known, known_mean
 from simfw.estimators.placement import unplaced
 from simfw.turbine.context import Context
 
-VANE_TIME_CONSTANT = 10.0  # s: the vane sees one point, and the rotor needs the disk's mean
-LARGEST_MISALIGNMENT = math.radians(60)
 UNKNOWN = {"shear_vertical": math.nan, "shear_horizontal": math.nan, "wind_profile": (math.nan,) * 3}
 
 
@@ -92,7 +92,7 @@ class Bem(Estimator):
         self._rigid, self._frequency = rotor == "rigid", pitch_frequency or 0.0
         self._held = self._rigid if reconstruction is None else reconstruction == "held"
         self._tuning = (process_noise, measurement_noise, revision)
-        self._source, self._misalignment = misalignment, 0.0
+        self._source, self._misalignment = misalignment, Misalignment(context.step, misalignment == "vane")
         self._observes = misalignment == "loads" and "loads" not in context.estimators
         if misalignment == "vane":
             self.needs += ("vane",)
@@ -115,6 +115,7 @@ class Bem(Estimator):
         )
         self._disk = HeldSectors(sectors, turbine.blades, step) if self._held else DiskFilter(turbine, sectors, step)
         self._rotor_spread, self._blade_spread = Spread(step, 4.0, 0.45), Spread(step, 0.5, 0.5, 0.015)
+        self._stall = list(filter(None, moment_guards(turbine, step, turbine.blades)))
         self.calibration = SelfCalibration(turbine, step, self._expected) if self._expected else None
         if self._observes:
             self._observer.start()
@@ -125,9 +126,14 @@ class Bem(Estimator):
         if calibration:
             moments, pitch = calibration.corrected(measurements)
             inputs = measurements.replacing(moment_oop=moments, pitch=pitch)
-        angles = (self._follow_misalignment(inputs), self.context.turbine.tilt)
+        misalignment, holds = self._follow_misalignment(inputs)
+        angles = (misalignment, self.context.turbine.tilt)
         blades.update(azimuth, speed, inputs.pitch, inputs.moment_oop, float(measurements.air_density), angles)
         winds, revised, model_error = blades.winds, blades.revised, MODEL_ERROR
+        if self._stall:
+            each = zip(self._stall, winds.tolist(), inputs.pitch.tolist(), strict=True)
+            unique = [guard.allows(wind * math.cos(misalignment), speed, pitch) for guard, wind, pitch in each]
+            winds, revised = (np.where(unique, values, np.nan) for values in (winds, revised))
         if calibration:
             assert isinstance(blades, FlexibleBlades)
             calibration.learn(measurements, winds, blades.torques)
@@ -137,7 +143,7 @@ class Bem(Estimator):
             model_error = math.hypot(model_error, (1 - math.cos(angles[0])) / 2)
         estimates = self._around_disk(measurements, winds, revised, model_error)
         rotor, winds = estimates["wind_rotor"], winds.tolist()
-        plausible = abs(angles[0]) < LARGEST_MISALIGNMENT and (calibration is None or calibration.plausible)
+        plausible = holds and (calibration is None or calibration.plausible)
         blade_std = self._blade_spread.update(first_known(winds), rotor)
         if self._observes:
             self._own["bem"], found = estimates, found | {"yaw_misalignment": self._observed}
@@ -164,16 +170,15 @@ class Bem(Estimator):
             estimates[name] = np.hypot(estimates.get(name, math.nan), model_error * rotor)
         return estimates
 
-    def _follow_misalignment(self, measurements: Sample) -> float:
-        """The last good value holds through a gap."""
+    def _follow_misalignment(self, measurements: Sample) -> tuple[float, bool]:
+        """The angle to correct for, and whether it holds."""
         if not self._source:
-            return 0.0
-        if self._source == "vane":
-            change = (float(measurements.vane) - self._misalignment) * min(self.context.step / VANE_TIME_CONSTANT, 1)
-        else:
+            return 0.0, True
+        reading = vane = float(measurements.vane) if "vane" in measurements else math.nan
+        if self._source != "vane":
             other = self._observer.update(measurements) if self._observes else self.context.estimates[self._source]
-            valid = other.get("valid", True) and "yaw_misalignment" not in unplaced(measurements)
-            self._observed = other.get("yaw_misalignment", math.nan) if valid else math.nan
-            change = self._observed - self._misalignment
-        self._misalignment += change if math.isfinite(change) else 0.0
-        return self._misalignment
+            reading = self._observed = other.get("yaw_misalignment", math.nan) if other.get("valid", True) else math.nan
+            if "yaw_misalignment" in unplaced(measurements):  # the replay has warned that there is no angle
+                self._observed = math.nan
+                return self._misalignment.angle, True
+        return self._misalignment.update(reading, vane), self._misalignment.holds

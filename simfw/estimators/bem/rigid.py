@@ -68,6 +68,8 @@ class RigidBlades:
             blade, load = self._blades[index], moment.item(index) / density
             measure = partial(self._root_moment, blade, speed, pitch.item(index), self._step if kalman else 0.0)
             kalman = kalman or invert(measure, load, speed * self._radius * attached_inflow(pitch.item(index)))
+            if kalman is None:
+                continue
             kalman.predict(PROCESS_VARIANCE * kalman.mean**2)
             kalman.correct(load, measure, NOISE_VARIANCE * load**2)
             fastest = min(WIND_RANGE[1], speed * self._radius / LEAST_TIP_SPEED_RATIO)

@@ -9,45 +9,67 @@ from simfw.channels import Array, Sample
 from simfw.estimators.base import Estimator
 from simfw.estimators.common.filters import Extended
 from simfw.estimators.common.load_table import LoadTable
+from simfw.estimators.common.stall import StallGuard
 
 SLOWEST_ROTOR = 1e-3  # rad/s: keeps the tip-speed ratio finite
 COLD_VARIANCE = 25.0
-COLD_ITERATIONS = 8
+COLD_ITERATIONS, COLD_TOLERANCE = 30, 1e-3  # m/s
+LONGEST_NEWTON_STEP = 0.5  # m/s: after a shorter one, what is left is of the order of 0.01 m/s
 
 
 class TableFilter:
     """An EKF for the wind speed behind one load. Noise is given as the wind speed that it would read as."""
 
-    def __init__(self, table: LoadTable, loads: Array, usable: Array, process_variance: float, noise: float) -> None:
-        self._table, self._loads, self._usable = table, loads, usable
+    def __init__(
+        self,
+        table: LoadTable,
+        loads: Array,
+        usable: Array,
+        process_variance: float,
+        noise: float,
+        stall: StallGuard | None = None,
+    ) -> None:
+        self._table, self._loads, self._usable, self._stall = table, loads, usable, stall
         self._process_variance, self._noise = process_variance, noise
         self._kalman: Extended | None = None
 
     def update(self, load: float, speed: float, pitch: float, azimuth: float = 0.0) -> float:
-        """The wind, or NaN if the load (per unit density) is lost or outside the table."""
+        """The wind, or NaN if the load (per unit density) is lost, outside the table, or fits two winds."""
         measure = partial(self._table.air_load, self._loads, speed=speed, pitch=pitch, azimuth=azimuth)
         if not math.isfinite(load + speed + pitch + azimuth):
             if self._kalman:
                 self._kalman.predict(self._process_variance)
             return math.nan
-        kalman = self._kalman or invert(measure, load, speed * self._table.radius * attached_inflow(pitch))
-        kalman.predict(self._process_variance)
-        kalman.correct(load, measure, (self._noise * kalman.slope) ** 2)
-        covered = self._table.covers(self._usable, kalman.mean, speed, pitch)
+        kalman = self._kalman or self._start(measure, load, speed, pitch)
+        if kalman:
+            before = kalman.mean
+            kalman.predict(self._process_variance)
+            kalman.correct(load, measure, (self._noise * kalman.slope) ** 2)
+            if not self._noise and abs(kalman.mean - before) > LONGEST_NEWTON_STEP:
+                kalman = self._start(measure, load, speed, pitch)
+        wind = kalman.mean if kalman else math.nan
+        covered = self._table.covers(self._usable, wind, speed, pitch) if kalman else False
+        unique = self._stall is None or self._stall.allows(wind, speed, pitch)
         self._kalman = kalman if covered else None
-        return kalman.mean if covered else math.nan
+        return wind if covered and unique else math.nan
+
+    def _start(self, measure: Callable[[float], float], load: float, speed: float, pitch: float) -> Extended | None:
+        return invert(measure, load, speed * self._table.radius * attached_inflow(pitch))
 
 
-def invert(measure: Callable[[float], float], load: float, guess: float) -> Extended:
-    """A filter that stands at the wind which gives this load: without noise, each correction is Newton's step."""
+def invert(measure: Callable[[float], float], load: float, guess: float) -> Extended | None:
+    """A filter that stands at the wind which gives this load, or None if Newton's method finds none.
+
+    Without noise, each correction is one of its steps.
+    """
     kalman = Extended(guess, COLD_VARIANCE)
     for _ in range(COLD_ITERATIONS):
         before = kalman.mean
         kalman.correct(load, measure, 0.0)
         kalman.variance = COLD_VARIANCE
-        if abs(kalman.mean - before) < 1e-3:
-            break
-    return kalman
+        if abs(kalman.mean - before) < COLD_TOLERANCE:
+            return kalman if kalman.slope else None
+    return None
 
 
 class TableEstimator(Estimator):

@@ -152,13 +152,18 @@ class Harmonic(Estimator):
             smooth[CYCLIC], smooth[LOADS] = row[CYCLIC], row[LOADS]
         return smooth
 
-    def _solve(self, smooth: Array, interval: float) -> dict[str, Any]:
+    def problem(self, smooth: Array) -> solvers.Problem | None:
+        """The equations for a row of filtered readings; None outside the model's range."""
         model, (wind, speed, pitch, density) = self._model, smooth[:4].tolist()
         inside = (1 - WIND_MARGIN) * model.nodes[0] < wind < (1 + WIND_MARGIN) * model.nodes[-1]
         if not (inside and density > 0 and (model.knows_pitch or math.hypot(*smooth[CYCLIC]) < LARGEST_UNKNOWN_PITCH)):
-            return self._nothing
+            return None
         coefficients, curved = model.at(wind, speed, pitch, density), model.kind == "quadratic"
-        problem = solvers.Problem(coefficients, smooth[LOADS], smooth[CYCLIC], model.residual, self._sought, curved)
+        return solvers.Problem(coefficients, smooth[LOADS], smooth[CYCLIC], model.residual, self._sought, curved)
+
+    def _solve(self, smooth: Array, interval: float) -> dict[str, Any]:
+        if (problem := self.problem(smooth)) is None:
+            return self._nothing
         spreads = {}
         try:
             if self._solver == "kalman":
@@ -173,7 +178,7 @@ class Harmonic(Estimator):
         except np.linalg.LinAlgError:
             self._states = self._first * math.nan
         yaw, upflow = to_angles(self._states)
-        if not max(abs(yaw), abs(upflow)) < LARGEST_ANGLE:
+        if not (abs(yaw) < LARGEST_ANGLE and abs(upflow) < LARGEST_ANGLE):
             self._states = self._first
             self._filter.restart()
             return self._nothing

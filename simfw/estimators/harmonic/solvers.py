@@ -59,7 +59,7 @@ def least_squares(problem: Problem, states: Array) -> Array:
 
 
 def levenberg_marquardt(problem: Problem, states: Array) -> Array:
-    """Eq. 2.26, from the last estimate."""
+    """Eq. 2.26, from the last estimate. NaN if it does not converge."""
 
     def cost(trial: Array) -> float:
         misfit = problem.misfit(trial)
@@ -75,8 +75,8 @@ def levenberg_marquardt(problem: Problem, states: Array) -> Array:
         else:
             damping *= 10
         if np.abs(change).max() < 1e-4:
-            break
-    return states
+            return states
+    return states * math.nan
 
 
 class Wander:

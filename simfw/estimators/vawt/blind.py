@@ -35,9 +35,10 @@ class VawtBlind(Estimator[VerticalTurbine]):
         self._blades = Blades(cylinder_rotor(turbine, self._polar_gain))
 
     def update(self, measurements: Sample) -> dict[str, Any]:
-        motion, wind = self._motion, float(self._source.update(measurements)["wind_rotor"])
+        motion, source = self._motion, self._source.update(measurements)
+        wind = float(source["wind_rotor"])
         motion.update(measurements)
         return {
             "wind_blade": self._blades.effective_winds(wind, 0.0, motion.speed, motion.azimuth),
-            "valid": math.isfinite(wind + motion.speed + motion.azimuth),
+            "valid": math.isfinite(wind + motion.speed + motion.azimuth) and source.get("valid", True),
         }

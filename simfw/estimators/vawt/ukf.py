@@ -67,5 +67,7 @@ class VawtUkf(Estimator[VerticalTurbine]):
     def update(self, measurements: Sample) -> dict[str, Any]:
         (loads,) = self._motion.update(measurements)
         if self._source:
-            return self._paper.update(self._motion, loads, float(self._source.update(measurements)["wind_rotor"]))
+            source = self._source.update(measurements)
+            found = self._paper.update(self._motion, loads, float(source["wind_rotor"]))
+            return found | {"valid": found["valid"] and source.get("valid", True)}
         return self._wind.update(self._motion, loads)
