@@ -2,12 +2,13 @@
 
 import logging
 import math
+from collections.abc import Iterator
 from pathlib import Path
 
 import numpy as np
 
 from simfw.calibration.sensors.in_plane import fit_in_plane
-from simfw.calibration.sensors.out_of_plane import Fit, Record, fit_out_of_plane
+from simfw.calibration.sensors.out_of_plane import Fit, Record, fit_out_of_plane, gauge_means
 from simfw.case.loading import Source, load_case
 from simfw.case.schema import Settings
 from simfw.channels import unit_of
@@ -15,6 +16,7 @@ from simfw.errors import InputError, RunError
 from simfw.estimators.bem.estimator import Bem
 from simfw.estimators.bem.sensor_errors import Expected
 from simfw.numerics.power_law import fit_power_law
+from simfw.plants.replay.signs import name_blades
 from simfw.results.folder import Results, open_results
 from simfw.results.store import RunData
 from simfw.sensors.calibration import Calibration, Found, read_calibration
@@ -70,19 +72,31 @@ def calibrate(
     elif torque_error is not None and not with_mast:
         raise InputError("only a mast tells the torque's error. Leave out `torque_error`, or give the case a mast.")
     fit = fit_out_of_plane(records, turbine, Expected.given(pitch_error_deg, gain_error, torque_error))
-    if not fit.converged:
-        logging.getLogger("simfw").warning("The fit has not settled. Check that the deck is this turbine's.")
-    if with_mast and (unheard := np.isnan(fit.corrected[:, 2]).mean()) > 0.05:
-        logging.getLogger("simfw").warning(
-            f"In {100 * unheard:.0f} % of the turns the mast has no reading, or one far from the turbine's. Those are "
-            "fitted without it."
-        )
+    doubts = list(_doubts(fit, records, with_mast))
+    for doubt in doubts:
+        logging.getLogger("simfw").warning(doubt)
     in_plane, assumed = fit_in_plane(records, turbine, fit.channels, math.radians(upflow_deg))
     channels = fit.channels | in_plane
-    report = "\n".join([*_agreement(fit, len(records)), "", *_table(channels), "", assumed])
+    report = "\n".join([*_agreement(fit, len(records)), "", *_table(channels), "", *doubts, assumed])
     calibration = Calibration(turbine=turbine.name, channels=channels, report=report)
     calibration.save(output)
     return calibration
+
+
+def _doubts(fit: Fit, records: list[Record], with_mast: bool) -> Iterator[str]:
+    if not fit.converged:
+        yield "The fit has not converged, so do not rely on it. Check that the deck is this turbine's."
+    read = np.any([np.isfinite(record.measurements["moment_oop"]).any(axis=0) for record in records], axis=0)
+    if (silent := read & ~fit.gauged).any():
+        yield (
+            f"The out-of-plane moment of {name_blades(silent)} gives no wind, and is left uncorrected: "
+            f"{gauge_means(records)}. Check its unit and sign, or leave it out if it is stuck."
+        )
+    if with_mast and (unheard := np.isnan(fit.corrected[:, 2]).mean()) > 0.05:
+        yield (
+            f"In {100 * unheard:.0f} % of the turns the mast has no reading, or one far from the turbine's. Those are "
+            "fitted without it."
+        )
 
 
 def _check_output(output: Path) -> None:
@@ -172,10 +186,10 @@ def _table(channels: dict[str, Found]) -> list[str]:
     lines = []
     for name, found in channels.items():
         unit, factor = _SHOWN[unit_of(name)]
-        if any(gain != 1 for gain in found.gain):
-            lines.append(
-                f"{name + ' gain':30}" + "".join(f"{c:18}" for c in cells(found.gain, found.gain_std, 1, ".4f"))
-            )
-        zeros = cells(found.zero, found.zero_std, factor, ".4g")
-        lines.append(f"{f'{name} zero, {unit}':30}" + "".join(f"{cell:18}" for cell in zeros))
+        rows = {f"{name} gain": cells(found.gain, found.gain_std, 1, ".4f")} if set(found.gain) != {1} else {}
+        rows[f"{name} zero, {unit}"] = cells(found.zero, found.zero_std, factor, ".4g")
+        unfound = [name.startswith("moment") and pair == (1, 0) for pair in zip(found.gain, found.zero, strict=True)]
+        for title, row in rows.items():
+            shown = ("not found" if lacks else cell for cell, lacks in zip(row, unfound, strict=True))
+            lines.append(f"{title:30}" + "".join(f"{cell:18}" for cell in shown))
     return [line.rstrip() for line in lines]

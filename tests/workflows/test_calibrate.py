@@ -1,5 +1,8 @@
 """`simfw calibrate`, on a simulated campaign whose errors are known."""
 
+import re
+from dataclasses import replace
+
 import numpy as np
 import pytest
 from helpers import DATA, assemble, cli, fly, short_case, turbine, write_case
@@ -118,3 +121,63 @@ def test_it_neither_overwrites_a_case_nor_calibrates_twice_nor_from_too_little(f
         simfw.calibrate(short_case(sensors={"calibration": folder / "found.yaml"}), tmp_path / "c.yaml")
     with pytest.raises(simfw.InputError, match="Give 30 or more"):
         simfw.calibrate(short_case(), tmp_path / "c.yaml", runs_folder=tmp_path / "runs", jobs=1)
+
+
+@pytest.fixture(scope="module")
+def ideal():
+    """In a steep shear the air's own 1P in plane is so large that gravity alone starts the fit far off."""
+    inflow = {"shear_exponent": 0.2, "turbulence": {"intensity": 0.1}, "grid": {"points": 11}}
+    runs = [fly(short_case(settle=30, duration=120, inflow=inflow | {"speed": speed})) for speed in (7, 10, 15)]
+    return [Record(run.time, run.measurements, None, None) for run in runs]
+
+
+def scaled(records, channel, factor=1.0, zero=0.0):
+    return [
+        replace(r, measurements=r.measurements | {channel: r.measurements[channel] * factor + zero}) for r in records
+    ]
+
+
+@pytest.mark.parametrize("gains", [[1, 1, 1], [0.8, 0.85, 0.9]])
+def test_the_in_plane_gains_converge_in_turbulence(ideal, gains):
+    found, _ = fit_in_plane(scaled(ideal, "moment_ip", gains), turbine(), {}, 0.0)
+    assert found["moment_ip"].gain == pytest.approx(gains, abs=0.002)
+
+
+def test_an_in_plane_fit_that_finds_no_solution_says_so_and_keeps_the_mean_gain(ideal, caplog):
+    found, said = fit_in_plane(scaled(ideal[:2], "azimuth", zero=0.5), turbine(), {}, 0.0)
+    assert found["moment_ip"].gain == pytest.approx([1, 1, 1], abs=0.003)
+    assert "their mean is left at 1" in said
+    assert "Check the azimuth's zero" in caplog.text
+
+
+@pytest.mark.parametrize(
+    ("gains", "said"),
+    [([1, -1, 1], "blade 2 swings against"), (-1, "blade 3 swings against"), ([1e-3, 1, 1], "blade 1 .*kN m taken")],
+)
+def test_an_in_plane_gauge_of_the_wrong_sign_or_unit_is_named(ideal, gains, said):
+    assert re.search(said, fit_in_plane(scaled(ideal[2:], "moment_ip", gains), turbine(), {}, 0.0)[1])
+
+
+@pytest.mark.parametrize(
+    ("channel", "gains", "said"),
+    [
+        ("moment_oop", [1, 1, 1e-3], "blade 3 .* unit is likely wrong .kN m taken for N m"),
+        ("moment_oop", [1, -1, 1], "blade 2 is negative, so its sign"),
+        ("moment_oop", [1e3, 1, -1], "blade 1 .* unit .* blade 3 is negative"),
+        ("moment_oop", -1, "blades 1, 2 and 3 is negative"),
+        ("moment_oop", [0.5, 1, 1], "blade 1 is further off"),
+        ("generator_torque", -1, "generator_torque is negative"),
+    ],
+)
+def test_a_wrong_sign_or_unit_is_refused_by_name(ideal, channel, gains, said):
+    with pytest.raises(simfw.InputError, match=said) as error:
+        fit_out_of_plane(scaled(ideal, channel, gains), turbine(), Expected())
+    assert "mast" not in str(error.value)
+
+
+def test_a_gauge_that_gives_no_wind_has_no_finding(tmp_path, caplog):
+    case = short_case(duration=230, inflow={"speed": 10}, sensors={"channels": {"moment_oop": {"gain": [1, 0, 1]}}})
+    report = simfw.calibrate(case, tmp_path / "c.yaml", runs_folder=tmp_path / "r", jobs=1).report
+    assert re.search(r"moment_oop gain +\S+ ± \S+ +not found +\S+ ± ", report)
+    assert "moment of blade 2 gives no wind" in report
+    assert "moment of blade 2 gives no wind" in caplog.text

@@ -9,16 +9,18 @@ from simfw.case.plugins import read_part
 from simfw.channels import Array, Layout, Sample, Series
 from simfw.errors import InputError
 from simfw.estimators.bem.self_calibration import SelfCalibration
-from simfw.estimators.bem.sensor_errors import Expected, SensorErrors, Witnesses
+from simfw.estimators.bem.sensor_errors import LARGEST_OFFSET, Expected, SensorErrors, Witnesses
 from simfw.estimators.bem.turns import Turn
+from simfw.plants.replay.signs import name_blades, wrong_signs_and_units
 from simfw.sensors.calibration import Found
 from simfw.simulation.estimation import build_estimators
 from simfw.turbine.model import Turbine
 
-MOST_PASSES, SETTLED = 6, 0.003  # the second is a change in the wind, per wind speed
+MOST_PASSES, SETTLED = 10, 0.003  # the second is a change in the wind, per wind speed
 FORGET = 20.0  # s in which the blades' filters forget their cold start
 MAST_SCATTER = 0.12  # of a mast about the rotor over one turn, per wind speed, with an allowance for its persistence
 FEWEST_TURNS = 30
+LEAST_HEARD = 10  # turns, with fewer of which a gauge's findings would be the prior
 MAST_RATIO = 1.6  # a mast that is further from the blades than this factor is iced, or in a wake
 
 
@@ -36,6 +38,7 @@ class Fit:
     winds: Array  # [turn; the blades' mean, the torque's, the mast's], with the errors left in
     corrected: Array  # the same with them taken out
     converged: bool
+    gauged: Array  # by blade: whether its gauge gave a wind. If not, it is left uncorrected
 
 
 class _Listener(SelfCalibration):
@@ -52,6 +55,7 @@ class _Listener(SelfCalibration):
 
 def fit_out_of_plane(records: list[Record], turbine: Turbine, expected: Expected) -> Fit:
     """Gauss and Newton's method: each pass runs the blades' filters with the last one's corrections."""
+    _check_signs_and_units(records, turbine)
     errors, first = SensorErrors(turbine, expected), np.zeros(0)
     for done in range(MOST_PASSES):
         applied, errors = errors.mean, SensorErrors(turbine, expected)
@@ -68,14 +72,43 @@ def fit_out_of_plane(records: list[Record], turbine: Turbine, expected: Expected
             break
     if np.isnan(_winds(heard, applied)[:, 1:]).all():
         raise InputError("the records have neither a torque nor a mast to hold the gauges against. Give one of them.")
+    spoke = np.array([np.isfinite(witnesses.winds) for witnesses, _ in heard]).sum(axis=0) >= LEAST_HEARD
+    with_mast = any(np.isfinite(mast) for _, mast in heard)
     if not errors.plausible or abs(errors.mean[errors.torques.start]) > 3 * max(expected.torque, 0.01):
+        raise _disagreement(records, errors, spoke[:-1], with_mast)
+    channels = _channels(errors, turbine, spoke[:-1], bool(with_mast and spoke[-1]))
+    return Fit(channels, first, _winds(heard, errors.mean), converged, spoke[:-1])
+
+
+def _check_signs_and_units(records: list[Record], turbine: Turbine) -> None:
+    names = {"rotor_speed", "pitch", "moment_oop", "generator_torque"}.intersection(*(r.measurements for r in records))
+    whole = {name: np.concatenate([record.measurements[name] for record in records]) for name in names}
+    if causes := [cause for _, cause in wrong_signs_and_units(whole, turbine)]:
         raise InputError(
-            "the gauges, the torque and the mast disagree by more than their errors can explain. "
-            "Check the units and signs, the mast's height, the density, and that the deck is this turbine's."
+            f"{'; '.join(causes)}. Mend that first: in a log's `columns`, `scale: -1` reverses a sign, `unit` states a "
+            "unit, and null leaves a gauge out."
         )
-    spoke = np.array([np.isfinite(witnesses.winds) for witnesses, _ in heard]).sum(axis=0) > 0
-    channels = _channels(errors, turbine, spoke[:-1], bool(any(np.isfinite(mast) for _, mast in heard) and spoke[-1]))
-    return Fit(channels, first, _winds(heard, errors.mean), converged)
+
+
+def gauge_means(records: list[Record]) -> str:
+    """A clause with each gauge's mean and scatter, for a message."""
+    readings = np.ma.masked_invalid(np.concatenate([record.measurements["moment_oop"] for record in records])) / 1e3
+    each = [f"{gauge.mean():.4g} ± {gauge.std():.3g}" if gauge.count() else "nothing" for gauge in readings.T]
+    return f"the blades' gauges read {', '.join(each)} kN m"
+
+
+def _disagreement(records: list[Record], errors: SensorErrors, gauged: Array, with_mast: bool) -> InputError:
+    sizes = np.maximum(np.abs(errors.mean[errors.offsets]), np.abs(errors.mean[errors.slopes]))
+    if (wrong := (sizes >= LARGEST_OFFSET) & gauged).any() and wrong.sum() < gauged.sum():
+        return InputError(
+            f"the out-of-plane moment of {name_blades(wrong)} is further off than a gauge's error can explain: "
+            f"{gauge_means(records)}. Check its `unit`, `scale` and `offset`, or leave it out."
+        )
+    others, height = (", the torque and the mast", "the mast's height, ") if with_mast else (" and the torque", "")
+    return InputError(
+        f"the gauges{others} disagree by more than their errors can explain: {gauge_means(records)}. "
+        f"Check the units and signs, {height}the density, and that the deck is this turbine's."
+    )
 
 
 def _hear(
