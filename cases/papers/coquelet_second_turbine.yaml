@@ -3,7 +3,7 @@ turbine: nrel5mw
 duration: 600
 inflow:
   shear_exponent: 0.2
-  turbulence: {type: kaimal, intensity: 0.06, seed: 1}
+  turbulence: {type: kaimal, intensity: 0.06, seed: 301}
 farm:
   turbines:
     - {x_D: 0}

@@ -8,4 +8,4 @@ sweep:
   inflow.turbulence.intensity: [0.05, 0.1]
   strategies: [[], [ipc]]
   inflow.direction_deg: [-8, 0, 8]
-  inflow.turbulence.seed: [1, 2, 3]
+  inflow.turbulence.seed: [301, 302, 303]

@@ -138,12 +138,10 @@ def beside(_: Path) -> None:
     print("The same cases on both plants with sound dynamic inflow, after 200 s. Gaps are in %, and the centre in D.")
     inflow = {"speed": 8, "shear_exponent": 0.14, "turbulence": {"intensity": 0.06, "seed": 301}}
     helix = {"strategies": [{"type": "helix", "amplitude_deg": 4}]}
-    farms = {name: turbines for name, (turbines, _) in RECORDINGS.items()} | {
-        "pair_u8_helix": [helix, ROW[1] | {"y": 60}]
-    }
+    farms = {"row": ROW, "helix": [helix, ROW[1] | {"y": 60}]}
     rows = []
     for name, turbines in farms.items():
-        case = {"turbine": "nrel5mw", "settle": 200, "duration": 400, "inflow": inflow}
+        case = {"turbine": "nrel5mw", "settle": 200, "duration": 300, "inflow": inflow}
         case |= {"farm": {"turbines": turbines, "wake": {"mixing": False}}, "sweep": {"plant": ["builtin", "fastfarm"]}}
         results = simfw.run(case, Path("results", "validate_farm", name), progress=False)
         if results.failed:
@@ -219,7 +217,7 @@ def unforced(_: Path) -> None:
 def les_powers(first: dict[str, Any], count: int, **wake: bool) -> Array:
     """Means over the seeds, of a row 6 D apart."""
     farm = {"turbines": [first, {"x_D": 6}, {"x_D": 12}][:count], "wake": wake}
-    case = {"turbine": "iea15mw", "settle": 300 + 200 * (count - 2), "duration": 8 * LES_PERIOD, "farm": farm}
+    case = {"turbine": "iea15mw", "duration": 8 * LES_PERIOD, "farm": farm}
     winds = (LES_WIND | {"turbulence": {"intensity": 0.031, "seed": seed}} for seed in LES_SEEDS)
     return np.mean([powers(case | {"inflow": wind}) for wind in winds], axis=0)
 
@@ -317,7 +315,7 @@ def horns_rev(data: Path) -> None:
     for seed, direction in enumerate(directions.tolist(), 1):
         inflow = {"speed": 8, "shear_exponent": 0.11, "turbulence": {"intensity": 0.07, "seed": seed}}
         farm = {"turbines": [{"x_D": 7 * n} for n in range(10)], "wind_direction_deg": direction * (-1) ** seed}
-        found = powers({"turbine": "nrel5mw", "settle": 400, "duration": 400, "inflow": inflow, "farm": farm})
+        found = powers({"turbine": "nrel5mw", "duration": 400, "inflow": inflow, "farm": farm})
         by_direction.append(found / found[0])
     fine, sector = np.linspace(0, 12, 121), np.linspace(-2.5, 2.5, 51)[:, None]
     shares = np.array([np.interp(fine, directions, column) for column in np.transpose(by_direction)])
