@@ -13,6 +13,7 @@ import numpy as np
 
 from simfw.channels import Array
 from simfw.errors import InputError, place, suggest
+from simfw.io.cells import is_garbled, is_mistyped
 from simfw.io.files import NUMBER, parse_number, read_text, resolve_path
 
 _QUOTED = r""""[^"]*"|'[^']*'"""
@@ -42,6 +43,13 @@ def find_file(name: str, folder: Path) -> Path:
             (found,) = (entry for entry in alike if entry.name.lower() == part.lower())
         return found
     return path
+
+
+def _is_heading(words: list[str]) -> bool:
+    """Of a line above a table. A damaged first row is none: skipping it would take in the line below the table."""
+    if parse_number(words[0]) is not None or is_mistyped(words[0]):
+        return False
+    return words[0][0] in "#%" or 2 * sum(is_garbled(word) or is_mistyped(word) for word in words) <= len(words)
 
 
 class DeckFile:
@@ -193,7 +201,7 @@ class DeckFile:
             if not isinstance(columns, int) and not header:
                 header = [word.lower() for word in words] if columns[0].lower() in map(str.lower, words) else []
                 continue
-            if not words or (not rows and parse_number(words[0]) is None):
+            if not words or (not rows and _is_heading(words)):
                 continue
             wanted = range(columns) if isinstance(columns, int) else self._positions(columns, header)
             rows.append([parse_number(words[i]) if i < len(words) else None for i in wanted])

@@ -88,3 +88,16 @@ def test_a_broken_deck_is_refused_by_file_and_key(own_deck, tmp_path, pattern, o
 def test_a_bad_edit_is_refused(tmp_path, edit, message):
     with pytest.raises(InputError, match=message):
         assemble(short_case(turbine={"type": "nrel5mw", "edits": {"ElastoDyn": edit}}), tmp_path)
+
+
+@pytest.mark.parametrize("damage", [lambda row: row.replace("0", "O"), lambda row: "x" + row.strip()[1:]])
+@pytest.mark.parametrize("pattern", ["*AeroDyn_blade.dat", "*5MW_Blade.dat", "*_Tower.dat", "Airfoils/DU21_A17.dat"])
+def test_a_damaged_first_row_of_a_table_is_refused_with_its_line(own_deck, pattern, damage):
+    """The 5 MW's aerodynamic blade has a spare row below its table, which would make up the count."""
+    (path,) = own_deck.parent.glob(pattern)
+    lines = path.read_text().split("\n")
+    first = next(i for i, line in enumerate(lines) if re.fullmatch(r"[\d.Ee+\s-]+", line) and len(line.split()) > 2)
+    lines[first] = damage(lines[first])
+    path.write_text("\n".join(lines))
+    with pytest.raises(InputError, match=f"{path.name}:{first + 1}: expected row 1 of"):
+        turbine(str(own_deck))
