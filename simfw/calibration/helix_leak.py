@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
-from simfw.calibration.load_table import STEP, say_if_standing_in
+from simfw.calibration.load_table import STEP, check_motion, say_if_standing_in
 from simfw.case.plugins import Part, read_part
 from simfw.channels import Array, Sample
 from simfw.control.deck_operation import DeckOperation
@@ -75,7 +75,7 @@ def _leak(turbine: Turbine, part: Part, wind: float, sense: int) -> complex:
         times = STEP * (EVERY * sample + np.arange(1, EVERY + 1))
         waves = np.cos(turbine.blade_azimuths(speed * times) - sense * rate * times[:, None])
         for pitches in pitch - AMPLITUDE * min(4 * sample / period, 1.0) * waves:
-            machine.advance(pitches, 0.0, 0.0, density)
+            check_motion(machine.advance(pitches, 0.0, 0.0, density), turbine, wind)
         measurements = Sample(machine.layout, machine.signals.copy(), float(times[-1]))
         estimates = bem.update(measurements)
         if sample >= period:

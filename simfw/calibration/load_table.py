@@ -9,10 +9,12 @@ import scipy  # its modules load on first use, and a cached table needs none
 
 from simfw.aero.bem import attached_inflow
 from simfw.channels import Array
+from simfw.errors import RunError
 from simfw.estimators.common.load_table import AZIMUTHS, LoadTable
 from simfw.inflow.box import Grid, WindBox
 from simfw.io.cache import cached
 from simfw.plants.builtin.machine import Machine
+from simfw.plants.builtin.records import DIVERGED
 from simfw.turbine.model import Turbine
 from simfw.turbine.openfast.limits import missing_features
 
@@ -38,6 +40,15 @@ def say_if_standing_in(turbine: Turbine) -> None:
         logging.getLogger("simfw").warning(
             f"{turbine.name} has {' and '.join(missing)}. For the estimators' tables, the built-in model "
             "stands in with ElastoDyn's blade on a fixed base."
+        )
+
+
+def check_motion(status: int, turbine: Turbine, wind: float) -> None:
+    """For a run that a model is made from."""
+    if status == DIVERGED:
+        raise RunError(
+            f"the built-in model of {turbine.name} diverges in {wind:.3g} m/s, so no estimator's model can be made "
+            "from it. Check the blades' stiffness, mass and damping."
         )
 
 
@@ -79,7 +90,8 @@ def _orbit(
     machine.settle(wind, speed, pitches, 0.0, density)
     rows = np.empty((math.ceil(2 * math.pi / (turbine.blades * speed * STEP)), machine.layout.size))
     for row in rows:
-        machine.advance(pitches, 0.0, 0.0, density)
+        if machine.advance(pitches, 0.0, 0.0, density) == DIVERGED:
+            return np.full(AZIMUTHS, np.nan), math.nan
         row[:] = machine.signals
     signals = machine.layout.split(rows)
     azimuths, wanted = turbine.blade_azimuths(signals["azimuth"]), np.arange(AZIMUTHS) * 2 * np.pi / AZIMUTHS

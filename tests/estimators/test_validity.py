@@ -9,6 +9,8 @@ from helpers import fly, needs_openfast, short_case, turbine
 
 from simfw.aero import cylinder, cylinder_rotor
 from simfw.aero.rigid import RigidRotor
+from simfw.calibration.harmonic.steady import BASE, Bench
+from simfw.errors import RunError
 from simfw.estimators.common.stall import wind_limit
 from simfw.estimators.common.table_based import invert
 from simfw.estimators.harmonic import solvers
@@ -141,3 +143,9 @@ def test_a_cylinder_that_does_not_converge_gets_a_warning(monkeypatch, caplog):
     monkeypatch.setattr(cylinder, "MOST_ITERATIONS", 10)
     cylinder_rotor.cylinder_rotor(machine, 1.01)
     assert "does not converge" in caplog.text
+
+
+def test_no_model_is_made_from_a_run_that_diverged():
+    limp = turbine({"type": "nrel5mw", "scale": {"flap_stiffness": 0.1}})
+    with pytest.raises(RunError, match="diverges in 25 m/s"):
+        Bench(limp).sample(25.0, 0.8, 0.0, BASE, 0j)

@@ -10,7 +10,7 @@ import numpy as np
 from simfw.calibration.harmonic.assessment import train_model
 from simfw.calibration.harmonic.fitting import Recipe
 from simfw.calibration.harmonic.samples import Samples, one_sample
-from simfw.calibration.load_table import STEP, say_if_standing_in
+from simfw.calibration.load_table import STEP, check_motion, say_if_standing_in
 from simfw.case.inflow import Inflow
 from simfw.channels import Array
 from simfw.control.deck_operation import FASTEST, DeckOperation
@@ -108,7 +108,7 @@ class Bench:
         wave = np.real(np.conj(cyclic) * np.exp(1j * turbine.blade_azimuths(speed * STEP * steps)))
         ramp = np.sin(np.pi / 2 * np.minimum(2 * steps / max(waiting, 1), 1)) ** 2  # so that nothing rings
         for row, pitches in zip(rows, pitch + ramp[:, None] * wave, strict=True):
-            machine.advance(pitches, 0.0, 0.0, density)
+            check_motion(machine.advance(pitches, 0.0, 0.0, density), turbine, wind)
             row[:] = machine.signals
         return one_sample(machine.layout.split(rows[waiting:]), wind, to_states(*(truth[name] for name in STATES)))
 
