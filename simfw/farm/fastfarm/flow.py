@@ -158,7 +158,8 @@ class FastFarmFlow(Flow):
         number = runs[0].row // self.farm.every
         files = WindFiles(self.farm.workspace, number)
         for index, (run, wind, domain) in enumerate(zip(runs, self._winds, self._setup.high, strict=True)):
-            wind.take(time, files.at_turbine(index + 1, domain), float(run.signals.nacelle_yaw))
+            yaw = run.signals.nacelle_yaw + getattr(run.signals, "platform_yaw", 0.0)
+            wind.take(time, files.at_turbine(index + 1, domain), float(yaw))
         if masts := [wind.mast for wind in self._winds if wind.mast]:
             disturbed = files.over_farm(self.grids.low)
             for mast in masts:
