@@ -9,6 +9,7 @@ from typing import Any, Generic
 
 from simfw.case.section import Positive
 from simfw.channels import Array, Command, Layout, Sample, Series
+from simfw.control.actuators import PitchDynamics
 from simfw.control.journal import Journal
 from simfw.control.operation import Operation
 from simfw.errors import InputError
@@ -32,6 +33,7 @@ class ControlContext(Context[T]):
     journal: Journal = field(default_factory=Journal)  # behind the part's `log`
     readings: Callable[[], Sample] = no_readings  # behind a controller's `readings`
     model: T | None = None  # the turbine that estimators believe in, for a controller that sets `reads_model`
+    actuator: PitchDynamics = field(default_factory=PitchDynamics)  # for a strategy: what its pitch will pass
 
 
 class Controller(Generic[T]):

@@ -117,7 +117,9 @@ class Parts:
         views = [self.view(settings.controller.name, controller, of_plant.estimates)]
         if controller.description and settings.controller.type != "rosco":
             logging.getLogger("simfw").info(f"{self.turbine.name} flies under {controller.description}.")
-        strategies = []
+        with blame("turbine.pitch"):
+            limits, dynamics = controller.operation.pitch_limits(), controller.operation.pitch_dynamics()
+        control, strategies = replace(control, actuator=dynamics), []
         for index, part in enumerate(settings.strategies):
             own = replace(control, step=controller.step, journal=Journal(part.name), readings=no_readings)
             own = replace(own, estimates=ChainMap({}, self.estimates))  # type: ignore[arg-type]
@@ -125,8 +127,6 @@ class Parts:
             views.append(self.view(part.name, strategy, own.estimates))
             assert part.window is not None
             strategies.append(Scheduled(strategy, part.window.start, part.window.stop or math.inf, own.journal))
-        with blame("turbine.pitch"):
-            limits, dynamics = controller.operation.pitch_limits(), controller.operation.pitch_dynamics()
         drives = PitchDrives(limits, controller.step, self._offsets, dynamics)
         return Pilot(controller, strategies, drives, views, settings.controller.through_sensors)
 

@@ -23,7 +23,7 @@ from simfw.sensors.calibration import Calibration, Found, read_calibration
 from simfw.sweep.running import run
 from simfw.turbine.model import Turbine
 from simfw.workflows.one_turbine import refuse_farm
-from simfw.workflows.stored import stored_model
+from simfw.workflows.stored import for_run, stored_model
 
 TORQUE_ERROR_BESIDE_MAST = 0.15
 NEAR_HUB = 0.1  # of its height
@@ -62,8 +62,8 @@ def calibrate(
     for stored in map(results.read, flights.values()):
         _check_uncorrected(stored.case["sensors"].get("calibration"), stored.case["plant"].get("corrections"))
         turbines.append(stored_model(stored))
-        records.append(_record(stored, turbines[-1], mast))
-    turbine = turbines[0]
+        turbine = for_run(turbines[-1], stored)
+        records.append(_record(stored, turbine, mast))
     if len({item.digest for item in turbines}) > 1:
         raise InputError("the runs are of several turbines. Calibrate one at a time.")
     with_mast = any(record.mast_speed is not None for record in records)

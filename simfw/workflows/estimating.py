@@ -20,10 +20,13 @@ from simfw.simulation.checks import check_uses
 from simfw.simulation.estimation import build_estimators
 from simfw.turbine.reading import load_turbine
 from simfw.workflows.stepping import detached
+from simfw.workflows.stored import for_run
 from simfw.workflows.user_data import (
     FEWEST_TO_JUDGE,
     as_channels,
+    as_run,
     check_units,
+    is_run,
     read_measurements,
     warn_of_signs_and_units,
 )
@@ -36,11 +39,18 @@ class OnlineEstimator:
 
     `estimator` is what a case's `estimators` takes: a name, a mapping with `type`, or a class. A list runs several,
     which may use each other, and the answer is then by estimator. `turbine` is as in a case, and `rate` is in Hz.
-    `calibration` is a file from `calibrate`.
+    `calibration` is a file from `calibrate`. `like` is a run from which the samples come: if that has OpenFAST's bug in
+    dynamic inflow, they are read with it.
     """
 
     def __init__(
-        self, estimator: Any, turbine: Any, rate: float = 10.0, sectors: int = 4, calibration: str | Path | None = None
+        self,
+        estimator: Any,
+        turbine: Any,
+        rate: float = 10.0,
+        sectors: int = 4,
+        calibration: str | Path | None = None,
+        like: Any = None,
     ) -> None:
         self._several = isinstance(estimator, list | tuple)
         listed = list(estimator) if self._several else [estimator]
@@ -54,6 +64,8 @@ class OnlineEstimator:
             settings = validate(Settings, plain(keys), Path.cwd())
             with blame("turbine"):
                 self._turbine = load_turbine(settings.turbine)
+            if like is not None:
+                self._turbine = for_run(self._turbine, as_run(like))
             self._interval = 1 / settings.sensors.rate
             self._bank, context = build_estimators(
                 settings.estimators, self._turbine, self._interval, sectors, calibrate
@@ -168,7 +180,8 @@ def estimate(
     The other arguments are `OnlineEstimator`'s.
     """
     time, columns = read_measurements(measurements)
-    online = OnlineEstimator(estimator, turbine, _rate(time), sectors, calibration)
+    like = measurements if is_run(measurements) else None
+    online = OnlineEstimator(estimator, turbine, _rate(time), sectors, calibration, like)
     return online._run(time, as_channels(columns, len(time), online._turbine.blades))
 
 

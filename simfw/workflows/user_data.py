@@ -52,9 +52,13 @@ def _is_run_tree(data: Any) -> bool:
     return {"estimates", *GROUPS} <= set(getattr(data, "children", ()))
 
 
+def is_run(data: Any) -> bool:
+    return isinstance(data, RunData) or _is_run_tree(data)
+
+
 def read_measurements(data: Any) -> tuple[Array, dict[str, Any]]:
     """The seconds, and every other column. Of a run, or of its flat table, those that went through the sensors."""
-    if isinstance(data, RunData) or _is_run_tree(data):
+    if is_run(data):
         run = as_run(data)
         return run.time, dict(run.measurements)
     if hasattr(data, "data_vars"):

@@ -120,6 +120,18 @@ def test_the_decks_actuator_serves_any_controller_and_a_script(own_deck):
     assert overshoot == pytest.approx(np.exp(-np.pi * 0.6 / 0.8), abs=0.002)
 
 
+def test_ipcs_estimated_offset_includes_the_actuator_however_it_is_given(own_deck):
+    def pitch(turbine=None, options=None, **changes):
+        case = short_case(turbine={"deck": own_deck, **(turbine or {})}, inflow={"speed": 7, "shear_exponent": 0.3})
+        return fly(case | {"strategies": [{"type": "ipc", **(options or {})}], **changes}).signals["pitch"]
+
+    ratio = 12.1 * np.pi / 30 / 1.5
+    offset = 25 + np.degrees(np.arctan2(2 * 0.6 * ratio, 1 - ratio**2))
+    expected = pitch(options={"azimuth_offset_deg": offset}, controller=ROSCO)
+    np.testing.assert_allclose(pitch(controller=ROSCO), expected, atol=1e-4)
+    np.testing.assert_allclose(pitch({"pitch": OWN["pitch"]}), expected, atol=1e-4)
+
+
 @pytest.mark.parametrize(
     ("changes", "message"),
     [

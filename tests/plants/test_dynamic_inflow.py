@@ -153,7 +153,7 @@ def read_with(file, workspace, turbine="nrel5mw", **options):
         ("at commit v5.0.0", {"turbine": deck(3)}, "oye"),
         ("at commit v5.0.0", {"turbine": deck(0)}, "equilibrium"),
         ("at commit v5.0.0", {"dynamic_inflow": "oye"}, "oye"),
-        ("at commit v3.5.3", {"dynamic_inflow": "openfast"}, "openfast"),
+        ("at commit v3.5.3", {"dynamic_inflow": "openfast", "turbine": deck(3)}, "openfast"),
     ],
 )
 def test_a_recording_is_read_with_the_bug_if_it_has_it(title, changes, expected, tmp_path, caplog):
@@ -181,6 +181,8 @@ def test_a_stored_run_is_read_as_it_was_simulated(named, tmp_path):
     again = fly(case | {"plant": {"type": "replay", "file": tmp_path / "run.h5"}})
     assert run.attributes["dynamic_inflow"] == read_with(tmp_path / "run.h5", tmp_path) == (named or "oye")
     np.testing.assert_allclose(again.estimates["bem"]["wind_rotor"], run.estimates["bem"]["wind_rotor"], rtol=1e-5)
+    alone = simfw.estimate("bem", run, "nrel5mw")
+    np.testing.assert_allclose(alone["wind_rotor"], run.estimates["bem"]["wind_rotor"], rtol=1e-5)
 
 
 def test_a_run_from_before_the_attribute_has_the_bug_unless_it_chose_otherwise(tmp_path):

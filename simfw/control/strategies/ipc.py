@@ -8,6 +8,7 @@ import numpy as np
 from simfw.case.section import NonNegative, Positive
 from simfw.case.turbine import IpcGains
 from simfw.channels import Command, Sample
+from simfw.control.actuators import PitchDynamics
 from simfw.control.base import ControlContext
 from simfw.control.deck_operation import DeckOperation
 from simfw.control.strategies.azimuth import AzimuthTracker
@@ -37,7 +38,7 @@ class Ipc(Strategy):
         turbine = context.turbine
         if turbine.blades < 3:
             raise InputError("the Coleman transform needs three blades. Remove this strategy.")
-        gains = turbine.settings.ipc or estimated_gains(turbine)
+        gains = turbine.settings.ipc or estimated_gains(turbine, context.actuator)
         self._proportional = gains.proportional_gain if proportional_gain is None else proportional_gain
         self._integral_gain = gains.integral_gain if integral_gain is None else integral_gain
         self._offset = math.radians(gains.azimuth_offset_deg if azimuth_offset_deg is None else azimuth_offset_deg)
@@ -66,12 +67,12 @@ def _limited(value: complex, size: float) -> complex:
     return value if abs(value) <= size else value * size / abs(value)
 
 
-def estimated_gains(turbine: Turbine) -> IpcGains:
+def estimated_gains(turbine: Turbine, actuator: PitchDynamics | None = None) -> IpcGains:
     """Gains that close the loop at a fifth of the rated 1P, from thin-airfoil lift on the rigid blade.
 
     The offset makes up for the blade's lag at that 1P, and for the actuator's.
     """
-    lag = -cmath.phase(DeckOperation(turbine).pitch_dynamics().response(turbine.rated_speed))
+    lag = -cmath.phase(actuator.response(turbine.rated_speed)) if actuator else 0.0
     blade = turbine.aero_blade
     speed = turbine.rated_speed * (turbine.hub_radius + blade.span)
     sensitivity = float(np.trapezoid(turbine.air_density * np.pi * speed**2 * blade.chord * blade.span, blade.span))

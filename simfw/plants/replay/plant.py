@@ -186,9 +186,7 @@ class ReplayPlant(Plant):
 
 
 def _inflow(file: Path, turbine: Turbine, named: str | None) -> str | None:
-    if named:
-        return turbine.inflow_model(named)
-    return "openfast" if has_inflow_bug(file, turbine) else None
+    return named or ("openfast" if has_inflow_bug(file, turbine) else None)
 
 
 def _read(file: Path, columns: dict[str, Column] | None, flight: Flight) -> Recording:
