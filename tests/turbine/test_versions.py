@@ -6,7 +6,7 @@ import shutil
 
 import numpy as np
 import pytest
-from helpers import assemble, fly, short_case, turbine
+from helpers import ROOT, assemble, fly, short_case, turbine
 from old_decks import VERSIONS, add, drop, put, rewrite, to_2, to_3
 
 from simfw.errors import InputError
@@ -185,3 +185,10 @@ def test_ten_more_in_wakemod_is_the_polar_frame(own_deck):
     put(to_3(own_deck), "aerodyn", WakeMod=12)
     aero = turbine(str(own_deck)).aero
     assert (aero.polar_frame, aero.dynamic_inflow) == (True, True)
+
+
+@pytest.mark.parametrize(
+    ("row", "since"), [("`filtCutOff` in Hz", versions._REDUCED_CUTOFF_SINCE), ("`InterpOrd`", versions._LINEAR_SINCE)]
+)
+def test_the_manual_names_the_last_version_with_an_airfoils_old_meaning(row, since):
+    assert f"{row}, up to OpenFAST {since[0]}.{since[1] - 1} |" in (ROOT / "docs" / "decks.md").read_text("utf-8")
