@@ -14,7 +14,7 @@ from simfw.numerics.jit import Record, kernel, record_type
 
 # Fitted to large-eddy simulations. The first is an eddy viscosity, in wind x radius, per RMS swing of the thrust
 # coefficient. The second is how fast an uneven deficit moves itself, in its depth per radius of the thrust's offset.
-VISCOSITY, DRIFT = 0.041, 0.06
+VISCOSITY, DRIFT = 0.03, 0.15
 # Assumed: the band's middle, as in those simulations, and a width that halves the power at 0.19 and 0.49.
 STROUHAL, QUALITY = 0.3, 1.0
 # Steady thrust goes with the wind's square at most, so its coefficient, which is under 1, swings by less than twice
