@@ -127,7 +127,7 @@ def test_openfast_says_what_it_runs_and_a_replay_reads_its_output_so(named, mode
 def test_both_plants_and_bem_agree_on_a_helix_in_a_partial_wake():
     wake = {"type": "gaussian", "distance_D": 5, "lateral_D": 0.5}
     helix = {"type": "helix", "amplitude_deg": 4, "frequency": 0.025}
-    case = short_case(inflow={"speed": 8, "wakes": [wake]}, strategies=[helix], settle=20, duration=40)
+    case = short_case(inflow={"speed": 8, "wakes": [wake]}, strategies=[helix], settle=60, duration=40)
     ours, theirs = (fly(case | {"plant": plant, "estimators": ["bem"]}) for plant in ("builtin", "openfast"))
     power = [run.signals["power"][run.scored] for run in (ours, theirs)]
     assert power[0].mean() == pytest.approx(power[1].mean(), rel=0.01)
