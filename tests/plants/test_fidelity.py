@@ -5,6 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from helpers import DATA, fly
+from recorded import as_recorded
 
 from simfw.numerics.coleman import first_harmonic
 from simfw.plants.replay.recordings import read_output, to_channels
@@ -15,9 +16,10 @@ STATE = ("speed", "shear_vertical", "shear_horizontal", "direction_deg", "upflow
 STEADY = read_table(DATA / "steady.csv")[1]
 
 
-def follow(box, duration=60, **changes):
+def follow(box, duration=60, recording=DATA / "nrel5mw_u14.out", **options):
     start = {"rotor_speed_rpm": 12.1, "pitch_deg": 8.5}
-    run = fly({"turbine": "nrel5mw", "duration": duration, "initial": start, "inflow": {"file": box}} | changes)
+    case = as_recorded(recording) | {"duration": duration, "initial": start, "inflow": {"file": box}}
+    run = fly(case | {"plant": case["plant"] | options})
     return {name: values[run.scored] for name, values in run.signals.items()}
 
 
@@ -38,8 +40,9 @@ def missed(gaps):
 @pytest.fixture(scope="module")
 def whole(reference):
     """Our signals and OpenFAST's over the ten scored minutes of the excerpt's recording."""
-    recorded = to_channels(read_output(reference / "nrel5mw_u14_baseline.outb"), 3)
-    return follow(reference / "u14_ti10.bts", 600), {name: values[600:] for name, values in recorded.items()}
+    file = reference / "nrel5mw_u14_baseline.outb"
+    recorded = to_channels(read_output(file), 3)
+    return follow(reference / "u14_ti10.bts", 600, file), {name: values[600:] for name, values in recorded.items()}
 
 
 def test_a_turbulent_minute_follows_the_excerpt(flown, recorded):
@@ -56,7 +59,7 @@ def test_ten_turbulent_minutes_meet_every_target(whole):
 
 
 def test_halving_the_time_step_changes_little(flown, recorded, excerpt_box):
-    finer = compare(follow(excerpt_box, plant={"time_step": 0.0125}), recorded, 0.1)
+    finer = compare(follow(excerpt_box, time_step=0.0125), recorded, 0.1)
     for coarse, fine in zip(compare(flown, recorded, 0.1), finer, strict=True):
         assert abs(coarse.value - fine.value) <= coarse.target / 5, coarse.name
 
@@ -73,7 +76,10 @@ def test_the_comparison_notices_a_wrong_plant(recorded):
 
 @pytest.mark.parametrize("row", STEADY, ids=lambda row: "/".join(str(row[key]) for key in STATE))
 def test_steady_means_and_harmonics(row):
-    run = fly({"turbine": "nrel5mw", "settle": 80, "duration": 30, "inflow": {key: row[key] for key in STATE}})
+    case = {"turbine": "nrel5mw", "plant": {"dynamic_inflow": "openfast"}}
+    if "tau1_const" in row:  # or else it was recorded with OpenFAST's bug
+        case = {"turbine": {"type": "nrel5mw", "edits": {"AeroDyn": {"DBEMT_Mod": 3, "tau1_const": row["tau1_const"]}}}}
+    run = fly(case | {"settle": 80, "duration": 30, "inflow": {key: row[key] for key in STATE}})
     signals = {name: values[run.scored] for name, values in run.signals.items()}
     level = next(r for r in STEADY if r["speed"] == row["speed"] and not any(r[key] for key in STATE[1:]))
     for plane, target in (("oop", 30), ("ip", 12)):
