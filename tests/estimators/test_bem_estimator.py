@@ -127,8 +127,7 @@ def test_it_recovers_from_an_infinite_reading(channel):
 def test_its_wake_follows_the_deck_unless_a_model_is_named(tmp_path):
     run = flight(9, 60, keys={"strategies": ["pulse"]})
     errors = [
-        scores(run, {"type": "bem", "dynamic_inflow": name})["wind_rotor"]["mae"]
-        for name in ("oye", "equilibrium")
+        scores(run, {"type": "bem", "dynamic_inflow": name})["wind_rotor"]["mae"] for name in ("oye", "equilibrium")
     ]
     assert scores(run, "bem")["wind_rotor"]["mae"] == errors[0] < errors[1] / 5
     with pytest.raises(InputError, match="contradicts"):

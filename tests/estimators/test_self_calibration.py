@@ -127,21 +127,14 @@ def test_a_recording_with_only_the_power_will_do():
     assert found["wind_rotor_std"][-1] < 0.4
 
 
-def test_the_error_in_yaw_is_only_what_the_angle_from_the_loads_lacks():
-    """The observer is trained up to 14 degrees and reads 20 as 18.4, which costs 1.0 % of the wind."""
+def test_yaw_is_taken_from_the_loads_alone():
     run = flight(9, 100, keys={"nacelle_yaw_deg": 20})
-    found = estimates(run, {"type": "bem", "misalignment": "loads"})
-    angle = found["yaw_misalignment"][during(run, 100)].mean()
-    assert np.degrees(angle) == pytest.approx(-20, abs=2)
-    assert error(run, found, start=100) == pytest.approx(1 - np.cos(np.radians(20)) / np.cos(angle), abs=0.001)
-
-
-def test_yaw_is_taken_from_the_loads_alone_under_openfasts_dynamic_inflow():
-    run = flight(9, 100, keys={"nacelle_yaw_deg": 20, "plant": {"dynamic_inflow": "openfast"}})
     plain, found = (estimates(run, {"type": "bem", "misalignment": source}) for source in (None, "loads"))
     assert error(run, plain, start=100) > 0.04
     assert error(run, found, start=100) < 0.01
     assert np.degrees(found["yaw_misalignment"][-1]) == pytest.approx(-20, abs=2)
+    # The correction for yaw does not feed back into the observer, which reads what it reads on its own.
+    assert found["yaw_misalignment"][-1] == pytest.approx(estimates(run, "harmonic")["yaw_misalignment"][-1], abs=0.005)
 
 
 def test_an_estimator_that_is_named_loads_is_still_the_one_that_is_read(tmp_path):

@@ -146,7 +146,10 @@ class Bem(Estimator):
         plausible = holds and (calibration is None or calibration.plausible)
         blade_std = self._blade_spread.update(first_known(winds), rotor)
         if self._observes:
-            self._own["bem"], found = estimates, found | {"yaw_misalignment": self._observed}
+            self._own["bem"] = {
+                "wind_rotor": rotor * math.cos(misalignment)
+            }  # its model is scheduled on the axial wind
+            found |= {"yaw_misalignment": self._observed}
         return {
             **UNKNOWN,
             **estimates,
