@@ -8,17 +8,19 @@ import numpy as np
 from simfw.case.schedules import Ramp, Schedule, Step, Table
 from simfw.channels import Array
 
-Span = tuple[float, float]  # s, at x = 0
+Ends = tuple[float, ...]  # of changes: s, at x = 0
+LARGE = 0.25  # of a series' range: a change between two rows that counts by itself
 
 
-def changing(time: Array, values: Array) -> Span | None:
-    """From the first change of values [column, row] to the end of their last."""
-    rows = np.flatnonzero(np.diff(values).any(axis=0))
-    return (float(time[rows[0]]), float(time[rows[-1] + 1])) if rows.size else None
+def changing(time: Array, values: Array) -> Ends:
+    """When each large change of values [column, row] ends, and when their last one does."""
+    changes = np.abs(np.diff(values))
+    large = np.flatnonzero((changes > LARGE * np.ptp(values, axis=1, keepdims=True)).any(axis=0))
+    return tuple(time[np.union1d(large, np.flatnonzero(changes.any(axis=0))[-1:]) + 1].tolist())
 
 
-def schedule_span(schedule: Schedule) -> Span | None:
-    """None for a constant, and for a sine, which never ends."""
+def schedule_ends(schedule: Schedule) -> Ends:
+    """There are none for a constant, and for a sine, which never ends."""
     if isinstance(schedule, Step):
         return changing(np.full(2, schedule.time), np.array([schedule.extremes()]))
     if isinstance(schedule, Ramp):
@@ -26,14 +28,15 @@ def schedule_span(schedule: Schedule) -> Span | None:
     if isinstance(schedule, Table):
         time, values = schedule.points()
         return changing(np.array(time), np.array([values]))
-    return None
+    return ()
 
 
-def say_missed(spans: Mapping[str, Span | None], delays: Sequence[float], end_time: float) -> None:
+def say_missed(ends: Mapping[str, Ends], delays: Sequence[float], end_time: float) -> None:
     """Warn of each change that one turbine meets whole and a later one does not. `delays` are from x = 0, in s."""
-    for key, span in spans.items():
-        if span and span[1] + min(delays) < end_time < (needed := span[1] + max(delays)):
-            late = [str(number) for number, delay in enumerate(delays, 1) if span[1] + delay > end_time]
+    for key, times in ends.items():
+        if missed := [time for time in times if time + min(delays) < end_time < time + max(delays)]:
+            late = [str(number) for number, delay in enumerate(delays, 1) if missed[-1] + delay > end_time]
+            needed = missed[-1] + max(delays)
             logging.getLogger("simfw").warning(
                 f"`inflow.{key}` travels with the wind, and the run ends at {end_time:g} s, before all of its change "
                 f"has reached turbine {', '.join(late)}. Raise `duration` by {np.ceil(needed - end_time):.0f} s."

@@ -20,7 +20,7 @@ from simfw.errors import InputError, blame, import_extra
 from simfw.inflow.ambient import open_wind_file, turbulence_box
 from simfw.inflow.box import Grid, WindBox
 from simfw.inflow.coverage import Site
-from simfw.inflow.events import say_missed, schedule_span
+from simfw.inflow.events import say_missed, schedule_ends
 from simfw.inflow.files.bts import read_bts, write_bts
 from simfw.inflow.files.hawc2 import hawc2_grid, read_hawc2
 from simfw.inflow.files.uniform import UniformWind
@@ -128,12 +128,12 @@ class FarmWind:
 
     def say_missed_changes(self) -> None:
         """Warn of a gust or a scheduled change that is still on its way to a turbine when the run ends."""
-        spans = {key: schedule_span(getattr(self._inflow, key)) for key in MEAN_KEYS}
+        ends = {key: schedule_ends(getattr(self._inflow, key)) for key in MEAN_KEYS}
         if (gust := self._inflow.gust) and gust.start is not None:
-            spans["gust"] = gust.start, gust.start + gust.period
+            ends["gust"] = (gust.start + gust.period,)
         if self._uniform:
-            spans["file"] = self._uniform.changes()
-        say_missed(spans, self._delays, self._end)
+            ends["file"] = self._uniform.changes()
+        say_missed(ends, self._delays, self._end)
 
     def _open(self, path: Path) -> None:
         opened, angles = open_wind_file(path, self._turbine)

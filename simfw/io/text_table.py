@@ -115,7 +115,7 @@ class TextTable:
         if not filled or _is_units(filled):
             return False
         if len(row) != self.width:
-            return all(is_mistyped(cell) or is_number(cell) for cell in filled)
+            return all(is_mistyped(cell) or is_number(cell) or _is_run_together(cell) for cell in filled)
         return is_mistyped(row[0]) or all(is_mistyped(cell) or is_garbled(cell) or is_value(cell) for cell in filled)
 
     def _find_names(self, knows: Callable[[str], bool]) -> None:
@@ -289,3 +289,8 @@ def _units(row: list[str]) -> int:
 
 def _is_units(row: list[str]) -> bool:
     return 2 * _units(row) > sum(map(bool, row))
+
+
+def _is_run_together(cell: str) -> bool:
+    """Numbers that have lost the separator between them, such as 0.08.0. A date with its year may be a title."""
+    return bool(re.fullmatch(r"-?\d+\.\d+\.\d{1,3}", cell))

@@ -76,6 +76,15 @@ def test_bem_is_not_valid_while_its_misalignment_trails_a_turn_of_the_wind(sourc
     assert not valid[np.abs(run.truth["yaw_misalignment"]) > math.radians(30)].any()
 
 
+@pytest.mark.parametrize(("source", "settle", "speed"), [("vane", 0, 11), ("loads", 10, 9.4), ("loads", 10, 11)])
+def test_nor_is_it_where_the_turn_comes_before_the_vanes_scatter_is_known(source, settle, speed):
+    inflow, parts = {"speed": speed, "gust": {"type": "ecd", "sign": -1}}, [{"type": "bem", "misalignment": source}]
+    run = fly(short_case(settle=settle, duration=45, inflow=inflow, estimators=parts))
+    late = during(run, settle + 20) & (run.estimates["bem"]["valid"] > 0)
+    assert (np.abs(run.estimates["bem"]["wind_rotor"] / run.truth["wind_rotor"] - 1)[late] < 0.2).all()
+    assert (~late & during(run, settle + 20)).any()
+
+
 def test_bem_is_valid_again_once_the_vane_has_caught_up_and_not_without_a_vane():
     run = flight(9, 70, direction_deg={"type": "table", "time": [0, 30, 31], "values": [0, 0, -40]})
     part = {"type": "bem", "misalignment": "vane"}

@@ -60,6 +60,7 @@ def test_a_gust_is_refused_that_turns_the_wind_too_far_or_reaches_no_turbine():
         {"speed": {"type": "step", "before": 8, "after": 8.01, "time": 320}},
         {"shear_exponent": {"type": "ramp", "before": 0, "after": 0.2, "start": 100, "stop": 320}},
         {"direction_deg": {"type": "table", "time": [0, 300, 320, 900], "values": [0, 0, 3, 3]}},
+        {"speed": {"type": "table", "time": [0, 319, 320, 900], "values": [8, 8, 8.01, 8.011]}},
     ],
 )
 def test_a_change_of_wind_that_a_turbine_never_meets_is_reported(change, caplog):

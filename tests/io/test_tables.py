@@ -256,6 +256,12 @@ def test_no_row_is_lost_to_letters_typed_for_digits(save, seed):
         read_quantities(save("\n".join(rows)), COLUMNS, standard_order=True)
 
 
+@pytest.mark.parametrize(("text", "line"), [("0.08.0\n2 10\n4 12\n", 1), ("time,speed\n0.8.0\n2,10\n4,12\n", 2)])
+def test_a_first_row_that_has_lost_its_separator_is_refused(save, text, line):
+    with pytest.raises(InputError, match=rf"table.csv:{line}\b"):
+        read_quantities(save(text), [TIME, Quantity("speed", "m/s")])
+
+
 @pytest.mark.parametrize("names", ["S1 B2", "t 90m", "x1 x2", "Run 2O24 at site B"])
 def test_names_with_digits_are_no_damaged_row(save, names):
     found = read_quantities(save(f"{names}\n0 9\n30 12\n"), [TIME, Quantity("speed", "m/s")])

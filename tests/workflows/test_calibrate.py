@@ -141,6 +141,7 @@ def scaled(records, channel, factor=1.0, zero=0.0):
 def test_the_in_plane_gains_converge_in_turbulence(ideal, gains):
     found, _ = fit_in_plane(scaled(ideal, "moment_ip", gains), turbine(), {}, 0.0)
     assert found["moment_ip"].gain == pytest.approx(gains, abs=0.002)
+    assert found["moment_ip"].zero == pytest.approx([0, 0, 0], abs=1e4)
 
 
 def test_an_in_plane_fit_that_finds_no_solution_says_so_and_keeps_the_mean_gain(ideal, caplog):
@@ -167,6 +168,7 @@ def test_an_in_plane_gauge_of_the_wrong_sign_or_unit_is_named(ideal, gains, said
         ("moment_oop", -1, "blades 1, 2 and 3 is negative"),
         ("moment_oop", [0.5, 1, 1], "blade 1 is further off"),
         ("generator_torque", -1, "generator_torque is negative"),
+        ("generator_torque", 1e-3, "generator_torque .* unit is likely wrong"),
     ],
 )
 def test_a_wrong_sign_or_unit_is_refused_by_name(ideal, channel, gains, said):

@@ -123,6 +123,8 @@ def _swings(records: list[Record], turbine: Turbine) -> tuple[Array, Array, Arra
     drive = turbine.drivetrain
     torque = np.concatenate([r.measurements.get("generator_torque", r.time * np.nan) for r in records])
     torque = torque * drive.gear_ratio / drive.gearbox_efficiency / turbine.blades
+    # The gauge sits at the hub's radius, and the driving force is about even along the blade.
+    torque = torque * (turbine.radius - turbine.hub_radius) / (turbine.radius + turbine.hub_radius)
     swings, means, torques = np.full(turbine.blades, np.nan, complex), *np.full((2, turbine.blades), np.nan)
     together = np.isfinite(moments[:, np.isfinite(moments).any(axis=0)].sum(axis=1) + azimuth)
     together &= speed > 0.3 * turbine.rated_speed

@@ -48,8 +48,8 @@ def wind_limit(turbine: Turbine, load: Literal["moment", "torque"]) -> Limit:
 class StallGuard:
     """Says of one estimate, sample by sample, whether its wind is the only one that fits the load."""
 
-    def __init__(self, limit: Limit, step: float, fixed_pitch: bool) -> None:
-        self._limit, self._step, self._recovery = limit, step, RECOVERY * fixed_pitch
+    def __init__(self, limit: Limit, step: float) -> None:
+        self._limit, self._step = limit, step
         self._pitch, self._waiting = -math.inf, 0.0
 
     def allows(self, wind: float, speed: float, pitch: float) -> bool:
@@ -59,14 +59,14 @@ class StallGuard:
         fading = self._pitch + (pitch - self._pitch) * self._step / PITCH_MEMORY
         self._pitch = min(fading, math.pi / 2) if self._pitch > pitch else pitch
         if wind > self._limit(speed, pitch) and wind > self._limit(speed, self._pitch):
-            self._waiting = self._recovery
+            self._waiting = RECOVERY
             return False
         self._waiting -= self._step
         return self._waiting <= 0
 
 
 def torque_guard(turbine: Turbine, step: float) -> StallGuard:
-    return StallGuard(wind_limit(turbine, "torque"), step, not turbine.regulation.pitches)
+    return StallGuard(wind_limit(turbine, "torque"), step)
 
 
 def moment_guards(turbine: Turbine, step: float, count: int) -> list[StallGuard | None]:
@@ -77,4 +77,4 @@ def moment_guards(turbine: Turbine, step: float, count: int) -> list[StallGuard 
     if turbine.regulation.pitches:
         return [None] * count
     limit = wind_limit(turbine, "moment")
-    return [StallGuard(limit, step, True) for _ in range(count)]
+    return [StallGuard(limit, step) for _ in range(count)]

@@ -45,8 +45,27 @@ def wrong_signs_and_units(channels: Series, turbine: Turbine) -> Iterator[tuple[
     if names := [name for name in usual if name in working and _median(working[name]) < -LEAST_LOAD * usual[name]]:
         negative = f"{names[0]} is negative" + f", as is {names[-1]}" * (len(names) > 1)
         yield names[0], f"{negative}, so its sign is likely reversed: ours is positive while generating"
+    for name in (name for name in usual if name in working):
+        share = _median(working[name]) / usual[name]
+        if share > 1e-4 and likely_unit(share):  # a rotor that idles gives less
+            yield name, f"{name} is {share:.1g} times the size that it should have, so its unit is likely wrong"
+            break  # the other is often made from it
     if "moment_oop" in working:
         yield from _gauges(working["moment_oop"], moment, moment_without_air(turbine, speed))
+    if "moment_ip" in working:
+        yield from _in_plane_gauges(working["moment_ip"], turbine.gravity * first_moment(turbine))
+
+
+def _in_plane_gauges(readings: Array, weight: float) -> Iterator[tuple[str, str]]:
+    """Each must swing by the blade's weight, whose sine is a median of 0.71 of its amplitude from its middle."""
+    shares = np.array([_median(np.abs(column - _median(column))) for column in readings.T]) / (0.71 * weight or np.nan)
+    if (odd := np.array([bool(likely_unit(share)) for share in shares])).any():
+        cause = likely_unit(shares[odd][0])
+        yield (
+            "moment_ip",
+            f"the in-plane moment of {name_blades(odd)} does not fit the blade's weight, so its unit is likely wrong "
+            f"({cause})",
+        )
 
 
 def _pitches_to_stall(pitch: Array, fine: float) -> bool:

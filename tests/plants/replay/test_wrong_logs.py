@@ -117,6 +117,8 @@ def test_the_dtu_log(measured, tmp_path, caplog, gauges):
         ),
         ("moment_oop", 1e-3, "kN m taken for N m"),
         ("moment_oop", [1e3, 1, 1], "blade 1 is 1e+03 times"),
+        ("moment_ip", [1, 1e-3, 1], "in-plane moment of blade 2 does not fit the blade's weight"),
+        ("power", 1e-3, "so its unit is likely wrong"),
         ("power", -1, "power is negative"),
         ("pitch", -1, "pitch is far below fine pitch"),
         ("rotor_speed", -1, "rotor_speed is negative"),
