@@ -47,8 +47,8 @@ class UniformWind:
         """In rad, positive towards +y."""
         return -np.radians((np.interp(time, self._time, self._columns[1]) + 180) % 360 - 180)
 
-    def changes(self) -> tuple[float, float] | None:
-        """When the wind first and last changes, if it does."""
+    def changes(self) -> tuple[float, ...]:
+        """When the wind's changes end."""
         return changing(self._time, np.array(self._columns))
 
     def hub_speed(self, time: Array) -> Array:
