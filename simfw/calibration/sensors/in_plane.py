@@ -41,7 +41,7 @@ def fit_in_plane(
 ) -> tuple[dict[str, Found], str]:
     """The findings, and what was taken for granted. `upflow` is the site's mean, against the ground."""
     records = [record for record in records if "moment_ip" in record.measurements and _is_placed(record)]
-    swing, mean, torque = _swings(records, turbine) if records else np.full((3, turbine.blades), np.nan)
+    swing, mean, torque = _swings(records, turbine, known) if records else np.full((3, turbine.blades), np.nan)
     if not np.isfinite(swing).any():
         return {}, "There are no sound in-plane gauges with a measured azimuth, so nothing is found for `harmonic`."
     seen = 1j * swing / (turbine.gravity * first_moment(turbine) * math.cos(turbine.tilt))  # 1 for gravity alone
@@ -114,7 +114,7 @@ def _is_placed(record: Record) -> bool:
     return bool(np.nanmedian(record.measurements.get("azimuth_std", 0.0)) <= ENOUGH_FOR_ANGLES)
 
 
-def _swings(records: list[Record], turbine: Turbine) -> tuple[Array, Array, Array]:
+def _swings(records: list[Record], turbine: Turbine, known: dict[str, Found]) -> tuple[Array, Array, Array]:
     """By blade: the complex 1P over its own azimuth, its mean, and its mean share of the rotor's torque."""
     azimuth, speed, moments = (
         np.concatenate([record.measurements[name] for record in records])
@@ -122,6 +122,8 @@ def _swings(records: list[Record], turbine: Turbine) -> tuple[Array, Array, Arra
     )
     drive = turbine.drivetrain
     torque = np.concatenate([r.measurements.get("generator_torque", r.time * np.nan) for r in records])
+    if error := known.get("generator_torque"):
+        torque = (torque - error.zero[0]) / error.gain[0]
     torque = torque * drive.gear_ratio / drive.gearbox_efficiency / turbine.blades
     # The gauge sits at the hub's radius, and the driving force is about even along the blade.
     torque = torque * (turbine.radius - turbine.hub_radius) / (turbine.radius + turbine.hub_radius)
