@@ -74,11 +74,11 @@ class FarmWind:
         self.mean_speed = float(self.hub_speed(np.linspace(0, self._end, 2001)).mean())
         if self.mean_speed < SLOWEST_TRAVEL:
             raise InputError(f"wakes need a mean wind of {SLOWEST_TRAVEL:g} m/s or more. Raise it.", "speed")
-        self._delays = [spot.x / self.mean_speed for spot in spots]
+        self.delays = [spot.x / self.mean_speed for spot in spots]  # s, from x = 0 to each turbine
         with blame("gust"):
-            self._inflow = with_gust_timed(inflow, spots[0].site, min(self._delays))
+            self._inflow = with_gust_timed(inflow, spots[0].site, min(self.delays))
         # Of all the air that passes a turbine during the run.
-        directions = self.direction(np.arange(-max(self._delays), self._end - min(self._delays) + 0.1, 0.1))
+        directions = self.direction(np.arange(-max(self.delays), self._end - min(self.delays) + 0.1, 0.1))
         self._check_directions(directions)
         self.direction_range = float(directions.min()), float(directions.max())
         self.mean_direction = float(self.direction(np.linspace(0, self._end, 2001)).mean())
@@ -133,7 +133,7 @@ class FarmWind:
             ends["gust"] = (gust.start + gust.period,)
         if self._uniform:
             ends["file"] = self._uniform.changes()
-        say_missed(ends, self._delays, self._end)
+        say_missed(ends, self.delays, self._end)
 
     def _open(self, path: Path) -> None:
         opened, angles = open_wind_file(path, self._turbine)

@@ -15,8 +15,7 @@ class Oracle(Mapping[str, Any]):
         self._fit: Callable[[], Series] = dict
         self._look_ahead: Callable[[], Series] = dict
         self._of_farm: Callable[[], Mapping[str, float]] = dict
-        self._fitted: Series = {}
-        self._done: list[Callable[[], Series]] = []
+        self._fitted: dict[bool, Series] = {}  # by whether it looks ahead
 
     def follow(
         self, fit: Callable[[], Series], look_ahead: Callable[[], Series], of_farm: Callable[[], Mapping[str, float]]
@@ -29,17 +28,16 @@ class Oracle(Mapping[str, Any]):
 
     def forget(self) -> None:
         """A new sample has begun."""
-        self._fitted, self._done = {}, []
+        self._fitted = {}
 
     def __getitem__(self, quantity: str) -> Any:
         if quantity not in self.gives:
             raise KeyError(quantity)
         if quantity in (of_farm := self._of_farm()):
             return of_farm[quantity]
-        if (fit := self._look_ahead if quantity.endswith("_preview") else self._fit) not in self._done:
-            self._fitted |= fit()
-            self._done.append(fit)
-        return self._fitted[quantity][0] if quantity in self._fitted else math.nan
+        if (ahead := quantity.endswith("_preview")) not in self._fitted:
+            self._fitted[ahead] = self._look_ahead() if ahead else self._fit()
+        return self._fitted[ahead].get(quantity, [math.nan])[0]
 
     def __iter__(self) -> Iterator[str]:
         return iter(self.gives)

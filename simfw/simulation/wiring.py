@@ -3,7 +3,7 @@
 import logging
 import math
 from collections.abc import Callable
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cache, partial
 from pathlib import Path
 
@@ -27,6 +27,7 @@ from simfw.simulation import checks
 from simfw.simulation.control_wiring import build_control, control_context
 from simfw.simulation.estimation import Calibrate, build_estimators
 from simfw.simulation.estimator_model import load_model
+from simfw.simulation.lidar_wiring import lidar_beams, nacelle_lidar
 from simfw.simulation.limits import check_asked_length, check_length
 from simfw.simulation.oracle import Oracle
 from simfw.simulation.resolving import give_deck_notices, resolve
@@ -168,47 +169,18 @@ def _sensors(
             f"The rotor's speed is held by {'GenDOF False' if fixed else 'hold_rotor_speed'}, so the signals "
             f"`power` and `generator_torque` are the controller's demand, and not what the wind gives. {remedy}."
         )
+    lidar = nacelle_lidar(settings, turbine, plant)
     with blame("sensors"):
-        with blame("lidar"):
-            lidar = _lidar(settings, turbine, plant)
         return SensorSuite(
             settings.sensors, plant.layout, plant.step, offsets, model.name, receives_upwind, held, lidar
         )
 
 
-def _lidar(settings: Settings, turbine: Turbine, plant: Plant) -> NacelleLidar | None:
-    """A recording that holds a lidar's readings keeps them, and the case only says where its beams were."""
-    if not (lidar := settings.sensors.lidar):
-        return None
-    if recorded := plant.layout.widths.get("lidar_speed"):
-        if recorded != lidar.readings:
-            raise InputError(
-                f"the recording's lidar has {recorded} readings, and this one {lidar.readings}. Give that."
-            )
-        logging.getLogger("simfw").warning("The recording holds a lidar's readings, so the lidar is not simulated.")
-        return None
-    if not settings.inflow.has_wind:
-        raise InputError("a simulated lidar needs a wind. Give `inflow`, or remove the lidar.")
-    if lidar.evolution and not isinstance(settings.inflow.turbulence, Kaimal | Mann):
-        raise InputError(
-            "only turbulence of type kaimal or mann can evolve, since that takes further boxes like it. "
-            "Use one of them, or remove this key.",
-            "evolution",
-        )
-    return NacelleLidar(lidar, turbine, plant.layout, 1 / settings.sensors.rate, plant.closed_loop)
-
-
 def _site(settings: Settings, turbine: Turbine, plant: Plant, lidar: NacelleLidar | None) -> Site:
     mast, end_time = settings.sensors.mast, plant.start_time + plant.steps * plant.step
-    with blame("sensors.lidar"):
-        beams = lidar.beams(plant.yaw) if lidar else None
-        if (stored := plant.stored_run) and isinstance(settings.inflow.turbulence, Kaimal | Mann | Turbsim):
-            end_time = max(end_time, stored.end_time)  # the truth needs the box that the stored run had
-            if beams:
-                beams = replace(beams, added=not stored.lidar)
-            elif stored.lidar:
-                recorded = NacelleLidar(stored.lidar, turbine, plant.layout, plant.step, closed_loop=False)
-                beams = replace(recorded.beams(stored.yaw), evolving=())
+    stored = plant.stored_run if isinstance(settings.inflow.turbulence, Kaimal | Mann | Turbsim) else None
+    if stored:  # the truth needs the box that the stored run had
+        end_time = max(end_time, stored.end_time)
     return Site(
         turbine=turbine,
         yaw=plant.yaw,
@@ -216,7 +188,7 @@ def _site(settings: Settings, turbine: Turbine, plant: Plant, lidar: NacelleLida
         deflects=plant.closed_loop,
         needs_tower=plant.reads_tower_wind,
         mast=mast_positions(mast, turbine.diameter) if mast else None,
-        beams=beams,
+        beams=lidar_beams(lidar, turbine, plant, stored),
         wind_angles=plant.wind_angles,
         scored_from=plant.start_time + settings.settle,
     )

@@ -39,9 +39,8 @@ class WakeModel:
         self._mixing, self._step = settings.mixing is not False, step
         self._disk = None if settings.turbulence_build_up is False else build_up.disk(len(spots))
         self._intensities, self._hub_speed = np.array([wind.intensity(spot) for spot in spots]), wind.hub_speed
-        self._delays = np.array([spot.x for spot in spots]) / wind.mean_speed
         self._box, self._unresolved = wind.box.packed, wind.unresolved_variance
-        self._direction = wind.direction
+        self._direction, self._delays = wind.direction, np.array(wind.delays)
         self._towers = np.array([(spot.x, spot.y, 0.0) for spot in spots])
         by_size = {size: meandering.large_eddies(wind.box, size, step).packed for size in set(diameters.tolist())}
         self._eddies, self._window = [by_size[size] for size in diameters.tolist()], meandering.window(wind.box)
