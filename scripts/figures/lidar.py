@@ -41,6 +41,13 @@ def feedforward() -> None:
     print_changes(run("lidar_feedforward"), ["sensors.lidar.type", EVOLVES, "inflow.speed"])
 
 
+def more_seeds() -> None:
+    """Six seeds leave an interval that is wider than the gap to Task 52's figure."""
+    sweep = {SEED: {"start": 701, "stop": 736}, "sensors.lidar.type": ["circular", "four_beam"]}
+    case = {"extends": "lidar_feedforward", "sweep": sweep | {"strategies": [[], ["lidar_feedforward"]]}}
+    print_changes(run(case, "lidar_more_seeds"), ["sensors.lidar.type"])
+
+
 def floating() -> None:
     print_changes(run("lidar_floating"), ["variant"], (*FIGURES, "std_platform_pitch"))
 
@@ -134,11 +141,11 @@ def limits() -> None:
             print_row([*keys, f"{bias:+.1f}", f"{own.rmse.mean():.2f}", f"{own.within_2_std.mean():.2f}"])
 
 
-STUDIES = {study.__name__: study for study in (feedforward, floating, sources, shallow_wake, limits, openfast)}
+STUDIES = {study.__name__: study for study in (feedforward, more_seeds, floating, sources, shallow_wake, limits, openfast)}
 
 if __name__ == "__main__":
     show_notices(verbose=False)
-    for chosen in sys.argv[1:] or ["feedforward", "floating", "sources", "shallow_wake", "limits"]:
+    for chosen in sys.argv[1:] or [name for name in STUDIES if name != "openfast"]:
         if chosen not in STUDIES:
             sys.exit(f"There is no study '{chosen}'. Choose among {', '.join(STUDIES)}.")
         print(f"\n{chosen}")
