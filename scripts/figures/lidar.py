@@ -141,7 +141,9 @@ def limits() -> None:
             print_row([*keys, f"{bias:+.1f}", f"{own.rmse.mean():.2f}", f"{own.within_2_std.mean():.2f}"])
 
 
-STUDIES = {study.__name__: study for study in (feedforward, more_seeds, floating, sources, shallow_wake, limits, openfast)}
+STUDIES = {
+    study.__name__: study for study in (feedforward, more_seeds, floating, sources, shallow_wake, limits, openfast)
+}
 
 if __name__ == "__main__":
     show_notices(verbose=False)

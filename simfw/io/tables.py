@@ -49,8 +49,8 @@ class Table:
             units = [""] * len(self.heads)
         shown = set(decimal_marks(self.text.sample if self.text else []))
         self._decimal: str | None = decimal or (min(shown) if len(shown) == 1 else None)
-        # 1.234 is a fraction, except in the kind of file that may have points between thousands.
-        self._doubts_points = not self._decimal and bool(shown or (self.text and self.text.separator == ";"))
+        # The marks that may stand between thousands. Files have semicolons because their commas are decimal marks.
+        self._doubtful = ".," if shown else "." if self.text and self.text.separator == ";" else ","
         self.width = self.text.width if self.text else len(self.heads)
         if not (free or any(self.heads)):
             raise InputError(f"{path} {NO_NAMES}. Add one, or map a log's `columns` by their numbers.")
@@ -94,7 +94,8 @@ class Table:
         import pandas as pd
 
         if self.text:
-            frame = _read_text(self.text, sorted(set(positions.values())), self._decimal, self._doubts_points)
+            as_text = not self._decimal and "." in self._doubtful
+            frame = _read_text(self.text, sorted(set(positions.values())), self._decimal, as_text)
             frame = pd.DataFrame({name: frame[index] for name, index in positions.items()}, copy=False)
         else:
             with self._parquet() as parquet:
@@ -156,13 +157,14 @@ class Table:
         """One column's cells as numbers. One that is no number, or might be either of two, is named by its line."""
         mark, numbers = self._decimal or next(decimal_marks(cells), None), []
         for index, cell in enumerate(cells):
-            if mark is None and ("," in cell or self._doubts_points) and is_ambiguous(cell):
+            if mark is None and any(sign in cell for sign in self._doubtful) and is_ambiguous(cell):
                 raise InputError(
                     f"{place(self.path, lines[index])}: '{cell}' in {name} is ambiguous. Is that a fraction or "
                     "thousands? For a log or a schedule, give `decimal` beside `file`, as ',' or '.'. "
                     "Or save the file with commas between cells, and no marks between thousands."
                 )
-            if (number := np.nan if cell in MISSING else to_number(cell, mark or ".")) is None:
+            own = mark or ("," if "," in cell else ".")
+            if (number := np.nan if cell in MISSING else to_number(cell, own)) is None:
                 raise InputError(f"{place(self.path, lines[index])}: '{cell[:30]}' in {name} is not a number. Mend it.")
             numbers.append(number)
         return numbers

@@ -120,13 +120,18 @@ def test_what_leaves_some_doubt_is_read_with_a_warning(save, caplog, text, said)
 
 @pytest.mark.parametrize(
     ("row", "with_comma", "with_point"),
-    [("1,234;9", 1.234, 1234), ("1.234;9", 1234, 1.234), ("1,234\t9", 1.234, 1234), ('"1,234",9', 1.234, 1234)],
+    [("1.234;9", 1234, 1.234), ("1,234\t9", 1.234, 1234), ('"1,234",9', 1.234, 1234)],
 )
 def test_a_fraction_or_thousands_is_settled_by_a_key(save, row, with_comma, with_point):
     path = save(f"time{row[-2]}speed\n0{row[-2]}8\n{row}\n")
     with pytest.raises(InputError, match=r"table.csv:3: '1[.,]234' in time is ambiguous.*`decimal`"):
         schedule(path)
     assert [schedule(path, decimal=mark)[0][1] for mark in ",."] == [with_comma, with_point]
+
+
+def test_a_comma_between_semicolons_is_a_decimal_mark_unless_the_key_says_otherwise(save):
+    path = save("time;speed\n0;8\n1,234;9\n")
+    assert [schedule(path, **key)[0][1] for key in ({}, {"decimal": "."})] == [1.234, 1234]
 
 
 def test_a_number_that_contradicts_the_given_mark_is_refused(save):

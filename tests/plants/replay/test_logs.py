@@ -122,6 +122,11 @@ def test_a_log_in_any_common_layout_gives_its_numbers(tmp_path, seed):
     assert (time[0] - stamps[0].timestamp()) % (1e99 if date else 86400) == 0
 
 
+def test_a_log_of_semicolons_and_three_decimals_needs_no_key(tmp_path):
+    _, channels = read_lines(tmp_path, ["time;power [kW]", "0;7,680", "1;250,917"])
+    np.testing.assert_allclose(channels["power"], [7680, 250917])
+
+
 def test_a_fraction_or_thousands_in_a_log_or_its_mast_is_settled_by_a_key(tmp_path):
     (tmp_path / "log.csv").write_text("time;power [kW];cup [m/s]\n" + "".join(f"{i};1.234;8,125\n" for i in range(9)))
     case = replay(tmp_path / "log.csv", sensors={"rate": 1})
