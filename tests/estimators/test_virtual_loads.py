@@ -116,6 +116,18 @@ def test_options_that_the_simplest_method_lacks_are_refused(tmp_path):
         assemble(short_case(estimators=[SIMPLEST | {"real_accelerometer": True}]), tmp_path)
 
 
+@pytest.mark.parametrize("roll", [{}, {"platform_roll": np.nan}], ids=["absent", "lost"])
+def test_a_floater_without_its_roll_loses_only_the_side_moment(roll):
+    steady = {"time": np.arange(20) / 10, "rotor_speed": 0.7, "azimuth": 0.07 * np.arange(20), "air_density": 1.225}
+    steady |= {"pitch": 0, "moment_oop": np.full((20, 3), 4e7), "moment_ip": np.full((20, 3), 5e6)}
+    steady |= {f"nacelle_acceleration_{way}": 0 for way in ("fore_aft", "side", "yawing")} | {"platform_pitch": 0.05}
+    whole, found = (
+        simfw.estimate("virtual_loads", steady | r, "iea15mw_floating") for r in ({"platform_roll": 0}, roll)
+    )
+    np.testing.assert_allclose(found[MOMENT], whole[MOMENT], rtol=1e-3)
+    assert found["valid"].all() and np.isnan(found[SIDE]).all() and np.isfinite(whole[SIDE]).all()
+
+
 def test_a_floater_must_know_its_pitch(tmp_path):
     rows = (DATA / "iea15mw_floating_u16.out").read_text().replace("PtfmPitch", "Other")
     (tmp_path / "floater.out").write_text(rows)

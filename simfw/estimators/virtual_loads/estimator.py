@@ -12,7 +12,7 @@ from simfw.estimators.base import Estimator
 from simfw.estimators.bem.estimator import Bem
 from simfw.estimators.bem.self_calibration import DRIFTING, STUCK
 from simfw.estimators.common.floating import RotorMotion
-from simfw.estimators.common.platform_filter import ACCELEROMETERS, PITCH
+from simfw.estimators.common.platform_filter import ACCELEROMETERS, PITCH, ROLL
 from simfw.estimators.common.spread import Spread, widen
 from simfw.estimators.common.uncertainty import Degrees, Share, none_or, read_uncertainty
 from simfw.estimators.virtual_loads.rotor import describe_rotor
@@ -68,6 +68,7 @@ class VirtualLoads(Estimator):
             if value and not self._balances:
                 raise InputError("the thrust times the height has no accelerometer and no spread. Remove this.", key)
         self._heels = self._balances and context.turbine.floats and context.turbine.base.free[PITCH]
+        self._rolls = context.turbine.floats and context.turbine.base.free[ROLL]
         self._calibrating = Bem(context, self_calibrate=True, uncertainty="none") if self_calibrate else None
         self.needs += ACCELEROMETERS[:1] * self._balances + ("platform_pitch",) * self._heels
         self.needs += ("generator_torque",) * self_calibrate
@@ -120,10 +121,12 @@ class VirtualLoads(Estimator):
         """Put gravity and the accelerations into the state. False if a reading that is needed is lost."""
         state, motion = self._state, self._motion
         rest_roll, rest_pitch = self.context.turbine.base.displacement[3:5]
-        roll = _reading(measurements, "platform_roll", rest_roll)
+        roll = _reading(measurements, "platform_roll")
         pitch = _reading(measurements, "platform_pitch", rest_pitch)
         fore_aft, side = (_reading(measurements, name) for name in ACCELEROMETERS)
-        known = math.isfinite(fore_aft + roll + pitch + state["nacelle_yaw"])
+        if not math.isfinite(roll):  # the fore-aft moment does without it, but a floater's side moment cannot
+            roll, side = rest_roll, math.nan if self._rolls else side
+        known = math.isfinite(fore_aft + pitch + state["nacelle_yaw"])
         if self._real and math.isnan(side) and abs(math.sin(state["nacelle_yaw"])) > math.sin(LARGEST_YAW):
             known = False
         if known:
