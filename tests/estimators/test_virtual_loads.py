@@ -4,7 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 import pytest
-from estimating import damaged, during, estimate, estimates, scores, simulated_run
+from estimating import cut, damaged, during, estimate, estimates, scores, simulated_run
 from helpers import DATA, assemble, short_case, simulate, turbine
 
 import simfw
@@ -96,6 +96,15 @@ def test_self_calibration_mends_wrong_gauges_and_the_spread_covers_them(run):
     )
     assert abs(mended["bias"]) < plain["bias"] / 2
     assert plain["within_2_std"] > 0.8 > exact["within_2_std"]
+
+
+def test_a_given_uncertainty_holds_under_self_calibration(run):
+    def bias_std(**options):
+        found = estimates(cut(run, slice(300)), {"type": "virtual_loads"} | options)
+        return found[f"{MOMENT}_bias_std"][-1]
+
+    for given in ("none", {"gain": 0.5}):
+        assert bias_std(uncertainty=given, self_calibrate=True) == pytest.approx(bias_std(uncertainty=given), rel=0.1)
 
 
 def test_the_spread_of_exact_sensors_is_about_the_error(run):

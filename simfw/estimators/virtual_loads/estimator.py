@@ -85,7 +85,8 @@ class VirtualLoads(Estimator):
         self._lever = turbine.blades * self._height / rotor.constants["arm"].item()  # per moment on every blade
         self._errors = np.outer([1.0, 0.0, 0.0], np.ones(turbine.blades))  # the gains, zeros and pitch offsets
         given = self._uncertainty or LoadUncertainty(gain=0, zero=0, attitude_deg=0)
-        self._doubts = given.gain, given.zero * self._design_moment
+        self._doubts = {"gain": given.gain, "zero": given.zero * self._design_moment}
+        self._open_doubts = self._doubts.keys() - given.model_fields_set  # self-calibration replaces only defaults
         self._heel_doubt = math.radians(given.attitude_deg) * self._state["weight_moment"] * self._heels
         if self._calibrating:
             self._calibrating.start()
@@ -113,7 +114,7 @@ class VirtualLoads(Estimator):
             whole = math.isfinite(blades["moment_ip"].sum() + state["accelerometer"][1] + state["yawing"])
             estimates[SIDE] = side if whole else math.nan
         estimates |= self._spread.update(float(state["thrust"]) * self._height, by_thrust)
-        gain, zero = self._doubts
+        gain, zero = self._doubts.values()
         widen(estimates, FORE_AFT, bias=math.hypot(gain * by_thrust, zero * self._lever, self._heel_doubt))
         return estimates
 
@@ -149,7 +150,7 @@ class VirtualLoads(Estimator):
         errors = np.array([found["gauge_gain"], found["gauge_zero"], found["pitch_offset"]])
         if np.isfinite(errors).all():
             self._errors += min(self.context.step / EASING, 1.0) * (errors - self._errors)
-            self._doubts = found["gauge_gain_std"].mean(), found["gauge_zero_std"].mean()
+            self._doubts |= {key: found[f"gauge_{key}_std"].mean() for key in self._open_doubts}
         (gain, zero, offset), fault = self._errors, found["gauge_fault"]
         moments = np.where((fault == STUCK) | (fault == DRIFTING), np.nan, (measurements.moment_oop - zero) / gain)
         return moments, measurements.pitch + offset
