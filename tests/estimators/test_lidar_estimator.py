@@ -111,6 +111,17 @@ def test_a_lost_beam_widens_the_spread_and_a_lost_lidar_is_not_valid(gusty):
     assert found["fused"]["valid"][300:].all() and rmse(gusty, found["fused"]) < 1.5 * rmse(gusty, sound)
 
 
+def logged(run, lidar=LIDAR, **channels):
+    log = {name: run.measurements[name][:600] for name in ("lidar_speed", "lidar_shots")} | {"time": run.time[:600]}
+    return simfw.estimate("lidar", log | {name: f(log[name]) for name, f in channels.items()}, "nrel5mw", lidar=lidar)
+
+
+@pytest.mark.parametrize("code", [-99, 9999])
+def test_a_logs_error_code_is_a_lost_reading(gusty, code):
+    found = logged(gusty, lidar_speed=lambda speeds: np.nan_to_num(speeds, nan=code))
+    np.testing.assert_array_equal(found["wind_rotor"], logged(gusty)["wind_rotor"])
+
+
 @pytest.mark.slow
 def test_a_floaters_motion_is_taken_out():
     """It swings freely from a lean, in a steady wind with shear."""

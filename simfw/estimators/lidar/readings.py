@@ -12,6 +12,7 @@ from simfw.turbine.lidar import scan_of, turned
 
 LOST_SCANS = 5  # in a row, after which a gate counts as out of order
 VANE_MEMORY = 60.0  # s
+FASTEST = 95.0  # m/s. No wind is so fast, but logs mark a lost reading by such as -99 or 9999
 
 
 class Readings:
@@ -43,6 +44,7 @@ class Readings:
     def update(self, measurements: Sample, slopes: Array) -> None:
         """`slopes` are what the mean wind gains in a radius up and to the left, in m/s."""
         speeds, motion = measurements.lidar_speed, self.motion
+        plausible = np.abs(speeds) < FASTEST
         if motion:
             motion.update(measurements)
         if self._vane and math.isfinite(vane := float(measurements.vane)):
@@ -57,7 +59,7 @@ class Readings:
             self._aim(motion.upflow - self._tilt if motion else 0.0, 0.0)
         self.ages += self._step
         if (shots := float(measurements.lidar_shots)) > self._shots:
-            fresh = ((self._beam_of - self._shots) % self._beams < shots - self._shots) & np.isfinite(speeds)
+            fresh = ((self._beam_of - self._shots) % self._beams < shots - self._shots) & plausible
             np.copyto(self.winds, speeds / self._along - self._shifts @ slopes, where=fresh)
             self.ages[fresh] = 0.0
         self._shots = round(shots) if math.isfinite(shots) else self._shots
