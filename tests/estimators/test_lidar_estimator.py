@@ -122,6 +122,22 @@ def test_a_logs_error_code_is_a_lost_reading(gusty, code):
     np.testing.assert_array_equal(found["wind_rotor"], logged(gusty)["wind_rotor"])
 
 
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ({"lidar_speed": np.negative}, "towards the lidar"),
+        ({"lidar_shots": np.zeros_like}, "counts 0 shots a second"),
+        ({"lidar": {"type": "circular", "points": 12}}, "but the given lidar fires 40"),
+        ({"lidar_shots": lambda shots: shots % 16}, None),
+        ({"lidar_shots": lambda shots: np.where((shots > 10) & (shots < 90), np.nan, shots + 1e6)}, None),
+    ],
+)
+def test_readings_that_do_not_fit_the_lidar_get_one_warning(gusty, caplog, changes, words):
+    logged(gusty, **changes)
+    said = [record.message for record in caplog.records if "lidar_s" in record.message]
+    assert [words in message for message in said] == [True] * bool(words)
+
+
 @pytest.mark.slow
 def test_a_floaters_motion_is_taken_out():
     """It swings freely from a lean, in a steady wind with shear."""

@@ -7,6 +7,7 @@ import numpy as np
 from simfw.case.lidar import Lidar
 from simfw.channels import Array, Sample
 from simfw.estimators.common.floating import SPIN, VELOCITY, RotorMotion
+from simfw.estimators.lidar.log_check import LogCheck
 from simfw.turbine.context import Context
 from simfw.turbine.lidar import scan_of, turned
 
@@ -31,6 +32,7 @@ class Readings:
         self._lifetime = max(LOST_SCANS * self._beams * lidar.beam_time, LOST_SCANS * context.step)
         self.winds, self.ages = np.full(lidar.readings, np.nan), np.full(lidar.readings, np.inf)
         self._shots, self._direction, self._vane_readings, self.drift = 0, 0.0, 0, 0.0
+        self._check = LogCheck(context, lidar)
         self._aim(turbine.base.pitch, 0.0)
 
     @property
@@ -44,7 +46,8 @@ class Readings:
     def update(self, measurements: Sample, slopes: Array) -> None:
         """`slopes` are what the mean wind gains in a radius up and to the left, in m/s."""
         speeds, motion = measurements.lidar_speed, self.motion
-        plausible = np.abs(speeds) < FASTEST
+        shots, plausible = float(measurements.lidar_shots), np.abs(speeds) < FASTEST
+        self._check.update(shots, speeds, plausible)
         if motion:
             motion.update(measurements)
         if self._vane and math.isfinite(vane := float(measurements.vane)):
@@ -58,7 +61,7 @@ class Readings:
         elif self._vane:
             self._aim(motion.upflow - self._tilt if motion else 0.0, 0.0)
         self.ages += self._step
-        if (shots := float(measurements.lidar_shots)) > self._shots:
+        if shots > self._shots:
             fresh = ((self._beam_of - self._shots) % self._beams < shots - self._shots) & plausible
             np.copyto(self.winds, speeds / self._along - self._shifts @ slopes, where=fresh)
             self.ages[fresh] = 0.0
