@@ -12,7 +12,7 @@ from simfw.report.variants import SPEED, score_keys, tells_apart
 from simfw.report.words import shown_unit, with_unit
 from simfw.results.folder import Results
 from simfw.results.run_figures import FATIGUE_EXPONENTS
-from simfw.results.scores import CONSTANT
+from simfw.results.scores import CONSTANT, CONSTANT_TRUTH
 from simfw.results.tables import TURBINE_NUMBER, Row
 
 MOST_ROWS, GLANCE_ROWS = 60, 24
@@ -107,7 +107,7 @@ def _columns(quantity: str, lines: list[list[Row]]) -> dict[str, list[str]]:
         value = _mean(own, "rmse")
         text = "-" if math.isnan(value) else f"{value * factor:#.3g}".rstrip(".") if value > CONSTANT else "0"
         text = f"{value * factor:.0f}" if 999.5 <= value * factor < 1e6 else text
-        return "*" * (value >= _mean(own, "truth_std") > CONSTANT) + text
+        return "*" * (value >= _mean(own, "truth_std") > CONSTANT_TRUTH) + text
 
     def relative(own: list[Row]) -> float:
         wind = abs(_mean(own, "truth_mean"))

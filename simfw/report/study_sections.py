@@ -34,7 +34,7 @@ from simfw.report.words import (
     with_unit,
 )
 from simfw.results.folder import WARNINGS_FILE
-from simfw.results.scores import CONSTANT
+from simfw.results.scores import CONSTANT_TRUTH
 from simfw.results.tables import TURBINE_NUMBER
 
 MOST_FAILED, LONGEST_CAUSE = 1000, 1500
@@ -209,7 +209,7 @@ def _remarks(standing: Standing) -> Html:
     remarks = []
     if standing.scored < standing.runs:
         remarks.append(f"no valid estimate in {counted(standing.runs - standing.scored, 'run')}")
-    if standing["rmse"].value >= standing["truth_std"].value > CONSTANT:
+    if standing["rmse"].value >= standing["truth_std"].value > CONSTANT_TRUTH:
         remarks.append("no better than a constant")
     return join(tag("small", remark) for remark in remarks)
 

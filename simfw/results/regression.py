@@ -12,10 +12,12 @@ from simfw.io.files import bundled_folder, write_text
 from simfw.results.baseline import OF_TURBINE, Tolerance, collect, read_baseline
 from simfw.results.folder import open_results
 from simfw.results.pitch_activity import BEARING_EXPONENT
+from simfw.results.scores import CONSTANT_TRUTH
 
 _HIGHER_IS_BETTER = ("correlation", "valid_share", "within_2_std", "detection_rate", "mean_power", "farm_power", "min_")
 # These describe the simulation; if they move, it is another simulation.
 _EITHER_WAY = ("truth_", "mean_", "forcing_thrust", "forcing_moment", "helix_sync_share")
+_OF_FLUCTUATIONS = ("correlation", "lag", "mae_lag_removed")
 _STEADY = 0.01  # of a signal's peak: a standard deviation below this is mostly numerical noise
 _CREEP = 1e-3  # rad/s: likewise for a pitch rate
 ROUNDING = 1e-4  # of a baseline's five digits
@@ -60,8 +62,10 @@ def check_baseline(folder: str | Path, path: str | Path) -> list[Finding]:
 def _compare(
     subject: str, saved: dict[str, float], present: dict[str, float], tolerances: dict[str, Tolerance]
 ) -> list[str]:
-    problems = []
+    problems, steady = [], saved.get("truth_std", math.inf) <= CONSTANT_TRUTH
     for metric, was in saved.items():
+        if steady and metric in _OF_FLUCTUATIONS:  # older baselines hold these for a steady truth too
+            continue
         now = present.get(metric, math.nan)
         matching = [
             item for key, item in tolerances.items() if fnmatchcase(f"{subject}/{metric}", key) or key == metric

@@ -15,6 +15,7 @@ from simfw.results.store import RunData
 
 LONGEST_LAG = 60.0  # s
 CONSTANT = 1e-9  # a standard deviation below which a correlation means nothing
+CONSTANT_TRUTH = 1e-6  # likewise for the truth, which has the rounding of a box in single precision
 AVERAGES, LONG_RUN = {"1min": 60.0, "10min": 600.0}, 1800.0
 LEAST_BLOCKS = 3  # beside a mast, for the scores of one- and ten-minute means
 LEAST_CORRELATION = 0.5  # beside a mast, for a lag
@@ -169,7 +170,7 @@ def errors(estimate: Array, truth: Array, step: float, spread: Array | None = No
             spread = np.fmax(spread, 0.0)  # a sample without one claims to be exact
             scores |= {"stated_std": spread.mean(), "crps": crps(error, spread).mean()}
         ours, theirs = _centred(estimate, valid), _centred(truth, valid)
-        if min(ours[valid].std(), theirs[valid].std()) > CONSTANT:
+        if ours[valid].std() > CONSTANT and theirs[valid].std() > CONSTANT_TRUTH:
             scores["correlation"] = np.sum(ours * theirs) / np.sqrt(np.sum(ours**2) * np.sum(theirs**2))
             shift = _best_shift(ours, theirs, _longest_shift(len(truth), step))
             aligned = np.abs(np.subtract(*_shifted(estimate, truth, shift)))

@@ -106,6 +106,14 @@ def test_a_lost_run_estimator_quantity_or_power_is_worse(out, saved, table, chan
     assert any(reported in line for line in problems(out, saved))
 
 
+@pytest.mark.parametrize(("truth_std", "lost"), [(5e-8, False), (0.1, True)])
+def test_an_older_baselines_correlation_with_a_steady_truth_is_not_missed(out, saved, truth_std, lost):
+    alter(out / "scores.csv", lambda row: row | {"truth_std": truth_std, "correlation": 0.9})
+    save_baseline(out, saved)
+    alter(out / "scores.csv", lambda row: row | {"correlation": math.nan})
+    assert bool(problems(out, saved)) == lost
+
+
 def test_edited_tolerances_hold_and_survive_saving_again(out, saved):
     saved.write_text(saved.read_text().replace("runs:\n", "  'cone/*/mae': {relative: 0.6}\nruns:\n"))
     scale(out, "mae", 1.5)

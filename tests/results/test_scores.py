@@ -33,6 +33,11 @@ def test_beside_a_mast_the_spread_that_averages_out_covers_nothing():
     assert (row["within_2_std"], row["stated_std"]) == pytest.approx((0, 0.1))
 
 
+def test_nothing_correlates_with_the_rounding_of_a_steady_truth():
+    scores = errors(0.1 + 0.01 * WAVE, 0.1 + 1e-7 * WAVE, 0.1)
+    assert np.isnan([scores["correlation"], scores["lag"], scores["mae_lag_removed"]]).all()
+
+
 def test_a_constant_guess_scores_the_truths_spread():
     scores = errors(9 + 0 * WAVE, 9 + WAVE, 0.1)
     assert scores["rmse"] == pytest.approx(scores["truth_std"])
