@@ -4,6 +4,7 @@ import logging
 from dataclasses import replace
 
 from simfw.case.inflow import Kaimal, Mann
+from simfw.case.lidar import Lidar
 from simfw.case.schema import Settings
 from simfw.errors import InputError, blame
 from simfw.inflow.coverage import Beams
@@ -22,6 +23,11 @@ def nacelle_lidar(settings: Settings, turbine: Turbine, plant: Plant) -> Nacelle
                 raise InputError(
                     f"the recording's lidar has {recorded} readings, and this one {lidar.readings}. Give that."
                 )
+            stored = plant.stored_run and plant.stored_run.lidar
+            if stored and _geometry(stored) != _geometry(lidar):
+                raise InputError(
+                    f"the recording's lidar has other beams. Give that one: {stored.model_dump(exclude_defaults=True)}."
+                )
             logging.getLogger("simfw").warning("The recording holds a lidar's readings, so the lidar is not simulated.")
             return None
         if not settings.inflow.has_wind:
@@ -33,6 +39,10 @@ def nacelle_lidar(settings: Settings, turbine: Turbine, plant: Plant) -> Nacelle
                 "evolution",
             )
         return NacelleLidar(lidar, turbine, plant.layout, 1 / settings.sensors.rate, plant.closed_loop)
+
+
+def _geometry(lidar: Lidar) -> tuple[object, ...]:
+    return lidar.beam_angles(), lidar.distances, lidar.beam_time, lidar.above, lidar.behind
 
 
 def lidar_beams(lidar: NacelleLidar | None, turbine: Turbine, plant: Plant, stored: StoredRun | None) -> Beams | None:

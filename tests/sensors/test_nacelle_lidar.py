@@ -216,6 +216,9 @@ def test_a_replay_simulates_a_lidar_in_its_wind_or_keeps_the_recorded_one(tmp_pa
         plant = {"type": "replay", "file": str(tmp_path / f"{name}.h5")}
         again = simulate(case | {"plant": plant, "inflow": inflow, "sensors": sensors})
         np.testing.assert_allclose(again.measurements["lidar_speed"], live.measurements["lidar_speed"], atol=1e-4)
+    replay = case | {"plant": {"type": "replay", "file": str(tmp_path / "with.h5")}}
+    with pytest.raises(InputError, match=r"other beams.*'distances': \[100.*four_beam"):
+        assemble(replay | {"sensors": {"lidar": {"distances": [150]}}}, tmp_path)
 
 
 def test_a_replay_finds_the_wind_of_a_run_whose_box_grew_for_the_beams(tmp_path, caplog):
