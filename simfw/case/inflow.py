@@ -3,7 +3,7 @@
 import hashlib
 from typing import Annotated, Any, Literal, Self
 
-from pydantic import Field, field_validator, model_validator
+from pydantic import BeforeValidator, Field, field_validator, model_validator
 
 from simfw.case.gusts import AnyGust, TurbineClass, TurbulenceClass
 from simfw.case.schedules import Angle, Schedule, check_table, extremes, within
@@ -12,7 +12,14 @@ from simfw.case.wakes import DynamicMeander, Wake
 from simfw.errors import InputError
 from simfw.numerics.iec import REFERENCE_SPEED, STORM_INTENSITY, extreme_sigma, normal_sigma
 
-Intensity = Annotated[float, Field(ge=0, le=1)]
+
+def _no_percentage(value: Any) -> Any:
+    if isinstance(value, int | float) and 1 < value <= 100:
+        raise InputError(f"{value:g} is above 1. Write it as a fraction: {value / 100:g} for {value:g} %.")
+    return value
+
+
+Intensity = Annotated[float, Field(ge=0, le=1), BeforeValidator(_no_percentage)]
 Shear = Annotated[Schedule, within(-1, 1)]
 MEAN_KEYS = ("speed", "shear_exponent", "shear_vertical", "shear_horizontal", "veer_deg", "direction_deg", "upflow_deg")
 DENSEST_AIR, DENSEST_WATER = 5.0, 1100.0  # kg/m3; air in g/m3 is above both

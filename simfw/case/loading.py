@@ -4,11 +4,13 @@ import json
 from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, replace
+from difflib import get_close_matches
 from pathlib import Path
 from typing import Any
 
 from simfw.case.design import with_class_site
 from simfw.case.dotted import assign, by_position, merge, plain
+from simfw.case.inflow import Inflow, SeededTurbulence
 from simfw.case.named_winds import own_choices, usual_choices, winds_of, with_speeds
 from simfw.case.schema import FOLLOW_THE_TURBINE, Execution, Settings
 from simfw.case.section import locate, validate
@@ -19,6 +21,10 @@ from simfw.io.warning_log import collect_warnings
 
 CASE_GROUPS = ("examples", "load_cases", "papers", "studies")
 TOP_LEVEL_KEYS = (*Settings.model_fields, *Execution.model_fields, "sweep", "extends")
+NO_CASES = {  # by suffix, the files that get taken for a case
+    ".fst": "Give a deck as a case's `turbine`, as in `simfw run quickstart --set turbine={}`.",
+    ".py": "Name its class in a case, as in `controller: {}:ClassName`.",
+}
 Overrides = Mapping[str, Any] | Iterable[str]
 
 
@@ -76,11 +82,12 @@ def load_case(source: Source, overrides: Overrides = ()) -> Case:
         path = _find(str(source))
         name, folder = path.stem, path.resolve().parent
         document = _with_parents(read_yaml(path), [path.resolve()])
+    changes = _parse_overrides(overrides)  # a mistake in these is not the file's
     try:
-        for key, value in _parse_overrides(overrides).items():
+        for key, value in changes.items():
             document = _override(document, key, value)
         for key in (str(key) for key in document.data if key not in TOP_LEVEL_KEYS):
-            raise InputError(f"unknown key. {suggest(key, TOP_LEVEL_KEYS)}", key)
+            raise _unknown_key(key, TOP_LEVEL_KEYS)
         choices = own_choices(document.data, folder)
         execution = validate(Execution, _only(with_class_site(document.data, choices), Execution.model_fields), folder)
         if any(key.partition(".")[0] == "site" for choice in choices for key in choice):
@@ -107,10 +114,24 @@ def label(value: Any) -> Any:
 def _find(written: str) -> Path:
     path = locate(written) if hasattr(written, "folder") else Path(written)
     if path.is_file():
+        if remedy := NO_CASES.get(path.suffix.lower()):
+            raise InputError(f"{written} is no case file. {remedy.format(written)}")
         return path
     if written in bundled_cases():
         return bundled_cases()[written]
-    raise InputError(f"there is no case file or bundled case '{written}'. {suggest(written, bundled_cases())}")
+    beside = {file.name: str(Path(written).parent / file.name) for file in path.parent.glob("*.y*ml")}
+    names = {name: name for name in bundled_cases()} | beside
+    nearest = get_close_matches(path.name, names, n=1)
+    hint = f"Did you mean '{names[nearest[0]]}'?" if nearest else "Correct the path, or see `simfw list`."
+    raise InputError(f"there is no case file or bundled case '{written}'. {hint}")
+
+
+def _unknown_key(key: str, known: Iterable[str]) -> InputError:
+    """A key of the wind that lacks its section would otherwise be offered its look-alike, as `sweep` for `speed`."""
+    for section, keys in (("inflow", Inflow.model_fields), ("inflow.turbulence", SeededTurbulence.model_fields)):
+        if key in keys:
+            return InputError(f"unknown key. It belongs under `{section}`, as `{section}.{key}`.", key)
+    return InputError(f"unknown key. {suggest(key, known)}", key)
 
 
 def _with_parents(document: Document, chain: list[Path]) -> Document:
@@ -221,6 +242,8 @@ def _variants(document: Document, choices: list[dict[str, Any]], folder: Path) -
             data = base
             for key in sorted(choice, key=lambda key: key.count(".")):  # a section before the keys inside it
                 data = assign(data, key, choice[key])
+            for key in (key for key in data if key not in Settings.model_fields):
+                raise _unknown_key(key, Settings.model_fields)
             with collect_warnings(list(shared)) as warned:
                 data = data | with_speeds(_only(data, ["inflow"]), winds_of(base, choice, folder))
                 return validate(Settings, data, folder), warned

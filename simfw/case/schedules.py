@@ -9,7 +9,7 @@ from typing import Annotated, Any, Literal, Self
 import numpy as np
 from pydantic import BeforeValidator, Field, PrivateAttr, ValidationInfo, model_validator
 
-from simfw.case.section import ExistingFile, Positive, Section, by_type
+from simfw.case.section import ExistingFile, Positive, Section, by_type, remedy
 from simfw.channels import Array
 from simfw.errors import InputError, blame, suggest
 from simfw.io.cells import DecimalMark
@@ -182,9 +182,8 @@ def within(low: float, high: float) -> BeforeValidator:
                 value = value.of(info.field_name or "value")
         elif isinstance(value, bool) or not isinstance(value, int | float):
             named = " It may also be cut_in, rated or cut_out, as in rated+2." * (info.field_name == "speed")
-            raise InputError(
-                f"expected a number, or a step, ramp, sine or table, but found {value!r}. Correct it.{named}"
-            )
+            hint = remedy("expected a number", value)
+            raise InputError(f"expected a number, or a step, ramp, sine or table, but found {value!r}. {hint}{named}")
         for extreme in extremes(value):
             if not low <= extreme <= high:
                 raise InputError(f"{extreme:g} is out of range. Give a value from {low:g} to {high:g}.")

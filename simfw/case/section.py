@@ -1,5 +1,6 @@
 """Building blocks of the schema: strict sections, paths, typed choices, and readable errors."""
 
+import re
 import reprlib
 from contextvars import ContextVar
 from functools import cache
@@ -84,6 +85,9 @@ def by_type(*classes: type[Section], default: str | None = None, optional: bool 
             return None
         mapping = as_mapping(value, default)
         name = str(mapping["type"])
+        if default and isinstance(value, int | float):
+            keys = suggest("", choices[default].model_fields)
+            raise InputError(f"expected a mapping of keys, but found {value}. Give the value under a key. {keys}")
         if name not in choices:
             raise InputError(f"unknown type '{name}'. {suggest(name, choices)}")
         return choices[name].model_validate({**mapping, "type": name})
@@ -116,4 +120,19 @@ def _first_problem(failure: ValidationError, data: Any) -> InputError:
         return InputError("this key is required. Add it.", ".".join([*path, str(problem["loc"][-1])]))
     wanted = problem["msg"].replace("Input should be", "expected").replace("a valid ", "a ").replace("a int", "an int")
     wanted = wanted.partition(" or instance of")[0].replace("dictionary", "mapping of keys")
-    return InputError(f"{wanted}, but found {reprlib.repr(problem['input'])}. Correct the value.", ".".join(path))
+    found = problem["input"]
+    return InputError(f"{wanted}, but found {reprlib.repr(found)}. {remedy(wanted, found)}", ".".join(path))
+
+
+def remedy(wanted: str, found: Any) -> str:
+    """For a value of the wrong kind. `wanted` reads like "expected a list"."""
+    if wanted == "expected a list" and isinstance(found, str):
+        return f"Put it in brackets: [{found}]."
+    if wanted in ("expected a number", "expected an integer"):
+        if isinstance(found, list):
+            return "Give one value. To run several, list them under `sweep`."
+        if isinstance(found, str) and re.fullmatch(r"[-+]?[\d.]+ ?%", found):
+            return "Write it as a fraction, such as 0.1 for 10 %."
+        if isinstance(found, str) and re.fullmatch(r"[-+]?[\d.]+ ?[a-zA-Z°].*", found):
+            return "Write the number alone. It is in SI units, unless the key's name ends in another."
+    return "Correct the value."

@@ -76,6 +76,8 @@ def _values(entry: Any) -> list[Any]:
         return entry
     if not isinstance(entry, dict):
         raise InputError("expected a list of values, or a range such as {start: 4, stop: 24, step: 2}.")
+    if entry.keys().isdisjoint(Range.model_fields) and any(isinstance(item, list | dict) for item in entry.values()):
+        raise InputError("a sweep's keys are not nested. Join them with dots, as in `inflow.speed: [9, 14]`.")
     span = validate(Range, entry, Path())
     if span.stop < span.start or (span.step is not None and (span.step <= 0 or span.count)):
         raise InputError("a range needs start <= stop, and one of a positive `step` and a `count`.")

@@ -103,6 +103,16 @@ def test_a_runs_id_follows_its_inputs_and_not_their_spelling(tmp_path):
         ("inflow:\n  speed: 9\n  turbulence: {intensity: 10}", r":6: inflow\.turbulence\.intensity: .*10"),
         ("inflow: {speed: 9}\nsweep:\n  inflow.speed: [9, -1]", r":6: inflow\.speed: .*-1"),
         ("inflow: {speed: 9}\nsweep:\n  inflow.sped: [9]", r":6: inflow\.sped: .*'speed'"),
+        ("inflow:\nspeed: 9", r":5: speed: unknown key\. It belongs under `inflow`"),
+        ("inflow: {speed: 9}\nsweep:\n  seed: [1, 2]", r":6: seed: .*`inflow\.turbulence\.seed`"),
+        ("sweep:\n  inflow:\n    speed: [8, 9]", r":5: sweep\.inflow: .*Join them with dots"),
+        ("inflow: {speed: [9, 14]}", r":4: inflow\.speed: .*list them under `sweep`"),
+        ("inflow: {speed: 9 m/s}", r":4: inflow\.speed: .*Write the number alone"),
+        ("inflow: {speed: 9}\nsectors: [4, 8]", r":5: sectors: .*list them under `sweep`"),
+        ("inflow: {speed: 9}\nsweep:\n  strategies: [ipc, helix]", r":6: strategies: .*in brackets: \[ipc\]"),
+        ("inflow: {speed: 9, turbulence: 0.1}", r":4: inflow\.turbulence: expected a mapping.* intensity,"),
+        ("inflow: {speed: 9, turbulence: {intensity: 12}}", r":4: inflow\.turbulence\.intensity: .*0\.12 for 12 %"),
+        ("inflow: {speed: 9, turbulence: {intensity: 12%}}", r":4: inflow\.turbulence\.intensity: .*a fraction"),
         ("sectors: 4", r":1: inflow: the case has no wind"),
         ("inflow: {file: absent.bts}", r":4: inflow\.file: absent\.bts does not exist\. Correct the path"),
     ],
@@ -123,6 +133,33 @@ def test_a_mistake_is_told_with_its_line_and_key(tmp_path, text, message):
 )
 def test_a_case_without_a_usable_turbine(tmp_path, text, message):
     assert re.match(rf"case\.yaml.*{message}", refusal(tmp_path, text))
+
+
+@pytest.mark.parametrize(
+    ("written", "message"),
+    [
+        ("frist.yaml", "Did you mean 'first.yaml'"),
+        ("first", "Did you mean 'first.yaml'"),
+        ("more/secnd.yml", "Did you mean 'more.second.yml'"),
+        ("quikstart", "Did you mean 'quickstart'"),
+        ("absent/other.yaml", "Correct the path, or see `simfw list`"),
+        (".", "Correct the path"),
+        ("Main.fst", "Main.fst is no case file.*--set turbine=Main.fst"),
+        ("hold.py", "hold.py is no case file.*hold.py:ClassName"),
+    ],
+)
+def test_a_wrong_name_for_a_case(tmp_path, monkeypatch, written, message):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "more").mkdir()
+    for name in ("first.yaml", "more/second.yml", "Main.fst", "hold.py"):
+        (tmp_path / name).write_text("key: value: more")
+    with pytest.raises(simfw.InputError, match=message):
+        simfw.load_case(written)
+
+
+def test_a_mistake_after_set_is_not_blamed_on_the_file():
+    with pytest.raises(simfw.InputError, match=r"^--set inflow\.speed"):
+        simfw.load_case("quickstart", ["inflow.speed=8,5"])
 
 
 def test_a_key_that_is_no_text_is_refused():
