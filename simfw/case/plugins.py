@@ -166,6 +166,10 @@ def find_module(kind: str, reference: str) -> ModuleType:
     except InputError:
         raise
     except (Exception, SystemExit) as error:
+        if isinstance(error, ModuleNotFoundError) and f"{where}.".startswith(f"{error.name}.") and "/" not in where:
+            raise InputError(
+                f"there is no module '{where}'. Install it, or name a file: {where}.py:ClassName."
+            ) from None
         raise InputError(f"{where} does not load: {describe_exception(error)}. Mend that file.") from None
 
 
@@ -183,6 +187,8 @@ def describe_exception(error: BaseException) -> str:
     frames = [f for f in traceback.extract_tb(error.__traceback__) if not f.filename.startswith("<")]
     package = str(Path(__file__).parent.parent)
     theirs = [f for f in frames if not f.filename.startswith(package) and "site-packages" not in f.filename]
+    if isinstance(error, NotImplementedError) and not error.args and frames and frames[-1].filename.startswith(package):
+        return f"NotImplementedError: a class of the case lacks the method `{frames[-1].name}`, which it must define"
     last = (theirs or frames)[-1:] if not isinstance(error, SyntaxError) else []
     return f"{type(error).__name__}: {error}" + "".join(f" (at {place(f.filename, f.lineno)})" for f in last)
 

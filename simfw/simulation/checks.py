@@ -1,5 +1,6 @@
 """Refusing, before anything is simulated, parts that cannot work together."""
 
+import inspect
 import logging
 from difflib import get_close_matches
 from operator import attrgetter
@@ -14,6 +15,7 @@ from simfw.channels import ORACLE, Array, Layout
 from simfw.control.system import ControlSystem
 from simfw.errors import InputError, blame, suggest
 from simfw.estimators.base import Estimator
+from simfw.exports import PUBLIC
 from simfw.plants.base import Plant
 from simfw.simulation.oracle import Oracle
 from simfw.turbine.base import BaseTurbine
@@ -26,7 +28,8 @@ def part_class(part: Part, key: str, base: type[P]) -> type[P]:
     """The class that the case names under `key`, which must derive from `base`."""
     with blame(key):
         if not issubclass(cls := part.cls, base):
-            raise InputError(f"{part.type} is no {part.kind}. Derive it from {base.__module__}.{base.__name__}.")
+            module = "simfw" if base.__name__ in PUBLIC else base.__module__
+            raise InputError(f"{part.type} is no {part.kind}. Derive it from {module}.{base.__name__}.")
     return cls
 
 
@@ -41,11 +44,30 @@ def build(part: Part, key: str, base: type[P], context: Any, turbine: BaseTurbin
         if turbine:
             check_serves(part, turbine)
         try:
-            return part.build(context)
+            built = part.build(context)
         except InputError:
             raise
         except Exception as error:
             raise InputError(f"{part.name} could not be made: {describe_exception(error)}.") from None
+        _check_interface(part, built, base)
+    return built
+
+
+def _check_interface(part: Part, built: Any, base: type) -> None:
+    """The slips in a user's class that would otherwise surface as an error inside simfw."""
+    for name in ("needs", "gives", "uses", "uses_quantities"):
+        if hasattr(base, name) and isinstance(text := getattr(built, name), str) and text:
+            raise InputError(f'in {part.type}, `{name}` is text and not a tuple. Write ("{text}",) with the comma.')
+    if (ours := getattr(base, "update", None)) is None:
+        return
+    arguments = list(inspect.signature(ours).parameters)
+    try:
+        inspect.signature(built.update, follow_wrapped=False).bind(*arguments[1:])
+    except TypeError:
+        remedy = f"Define `update({', '.join(arguments)})`."
+        raise InputError(f"in {part.type}, `update` takes other arguments than it will be given. {remedy}") from None
+    except ValueError:  # compiled code may not tell its arguments
+        pass
 
 
 def check_serves(part: Part, turbine: BaseTurbine) -> None:

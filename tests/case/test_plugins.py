@@ -67,13 +67,27 @@ def test_editing_the_file_changes_the_runs_id(tmp_path):
         ("", "", {"gain": "high"}, r"estimators\.0\.gain: expected a number"),
         ("MyFilter", "MyFiltre", {}, "has no class 'MyFilter'. Did you mean 'MyFiltre'"),
         ("import simfw", "import simfw(", {}, r"my_filter\.py does not load: SyntaxError"),
-        ("(simfw.Estimator)", "", {}, "is no estimator. Derive it from"),
+        ("(simfw.Estimator)", "", {}, "is no estimator. Derive it from simfw.Estimator"),
+        ('("anemometer",)', '("anemometer")', {}, r'`needs` is text.*\("anemometer",\) with the comma'),
+        ('("wind_rotor",)', '"wind_rotor"', {}, "`gives` is text"),
+        ("self, measurements", "self, time, measurements", {}, r"takes other arguments.*`update\(self, measurements"),
         ('"anemometer"', '"anemometre"', {}, "needs the measurement 'anemometre'.*Did you mean 'anemometer'"),
     ],
 )
 def test_a_mistake_in_it_is_refused_before_the_run(tmp_path, old, new, options, message):
     with pytest.raises(simfw.InputError, match=message):
         assemble(mine(tmp_path, FILTER.replace(old, new), **options), tmp_path)
+
+
+def test_a_file_named_without_its_suffix():
+    with pytest.raises(simfw.InputError, match=r"no module 'my_flter'.*my_flter\.py:ClassName"):
+        simfw.load_case(short_case(estimators=["my_flter:MyFilter"]))
+
+
+def test_a_misspelt_update_is_named(tmp_path):
+    case = mine(tmp_path, FILTER.replace("def update", "def updat"))
+    (failure,) = simfw.run(case, tmp_path / "out", progress=False, in_process=True).failed
+    assert "lacks the method `update`" in failure["cause"]
 
 
 def test_an_exception_in_it_fails_the_run_with_its_line(tmp_path):
