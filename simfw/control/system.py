@@ -1,5 +1,6 @@
 """Controller, strategies and actuators, in the order in which a command passes through them."""
 
+import logging
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
@@ -19,6 +20,8 @@ from simfw.errors import RunError
 from simfw.numerics.calls import Call
 from simfw.numerics.jit import Record, finite, kernel
 from simfw.turbine.context import Estimates
+
+LARGEST_PITCH = 2.0  # rad; feather is 1.57
 
 
 @dataclass(frozen=True)
@@ -65,6 +68,7 @@ class ControlSystem:
         # The controller has a command of its own, or what is added to it would pile up in what it leaves unset.
         self._own, self._offsets, self.command = (SharedCommand(controller.context.turbine.blades) for _ in range(3))
         self._laws: list[tuple[CompiledLaw, Estimates, Journal]] = []  # of the parts in `kernel_calls`
+        self._warned_of_degrees = False
 
     @property
     def reads_estimates(self) -> bool:
@@ -128,9 +132,20 @@ class ControlSystem:
         for item in self.strategies:
             if item.acts_at(time):
                 _update_and_log(item.strategy, time, measurements, item.estimates, self.command, item.journal)
+        if time == measurements.time and not self._warned_of_degrees:
+            self._check_radians()
         for call in self._after_strategies:
             call()
         return self.command.get()
+
+    def _check_radians(self) -> None:
+        """The drives stop at their limits, so a demand in degrees would feather the rotor without a word."""
+        if max(map(abs, self.command.pitch.tolist())) > LARGEST_PITCH:
+            self._warned_of_degrees = True
+            logging.getLogger("simfw").warning(
+                f"The pitch demand passed {LARGEST_PITCH:g} rad, far beyond the actuator's limits. "
+                "Check that the controller and the strategies set `command.pitch` in radians."
+            )
 
     def kernel_calls(self, time: float) -> list[Call] | None:
         """What `update` does, from this time until the `next_change`. None if one of the parts needs Python."""

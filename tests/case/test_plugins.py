@@ -84,6 +84,17 @@ def test_a_file_named_without_its_suffix():
         simfw.load_case(short_case(estimators=["my_flter:MyFilter"]))
 
 
+@pytest.mark.parametrize("key", ["controller", "strategies"])
+@pytest.mark.parametrize(("pitch", "warnings"), [(np.pi / 2, 0), (10.5, 1)])
+def test_a_pitch_in_degrees_is_warned_of_once(caplog, key, pitch, warnings):
+    class Fixed(simfw.Controller if key == "controller" else simfw.Strategy):
+        def update(self, time, measurements, estimates, command):
+            command.pitch[:] = pitch
+
+    simulate(short_case(duration=1, **{key: Fixed if key == "controller" else [Fixed]}))
+    assert caplog.text.count("in radians") == warnings
+
+
 def test_a_misspelt_update_is_named(tmp_path):
     case = mine(tmp_path, FILTER.replace("def update", "def updat"))
     (failure,) = simfw.run(case, tmp_path / "out", progress=False, in_process=True).failed
