@@ -233,7 +233,7 @@ def tune(
     ] = None,
     unseen_seeds: Annotated[int | None, typer.Option(help="CASE: how many to score the winner on. Default: 6.")] = None,
     output: Annotated[Path | None, typer.Option("--output", "-o", help="CASE: default results/<case>-tune.")] = None,
-    jobs: Jobs = None,
+    jobs: Annotated[int | None, typer.Option("--jobs", "-j", help="CASE: runs at a time. Default: all cores.")] = None,
     changes: Changes = None,
     estimator: Annotated[str | None, typer.Option(help="DIR: by name. Default: the first.")] = None,
     quantity: Annotated[str | None, typer.Option(help="DIR: what it estimates. Default: its first.")] = None,

@@ -70,7 +70,9 @@ def linearize(
     aerodynamics: Air = "dynamic",
     actuator: Annotated[bool, typer.Option(help="Include the pitch actuator.")] = True,
     azimuths: Annotated[int, typer.Option(help="Of the periodic matrices.")] = 12,
-    margins: Annotated[bool, typer.Option(help="Print the controller's margins and IPC's offset.")] = True,
+    margins: Annotated[
+        bool, typer.Option(help="Print the controller's margins and IPC's offset, always with dynamic aerodynamics.")
+    ] = True,
     parameters: Parameters = None,
     changes: Changes = None,
     force: Annotated[bool, typer.Option("--force", help="Replace a file that exists.")] = False,

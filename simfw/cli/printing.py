@@ -40,7 +40,7 @@ def print_plan(planned: list[Planned]) -> None:
 
     print_table(["run", *keys, "state"], ([item.run, *cells(item), item.state] for item in planned))
     counts = Counter(item.state for item in planned)
-    print(f"{len(planned)} runs: " + ", ".join(f"{count} {state}" for state, count in counts.items()))
+    print(f"{counted(len(planned), 'run')}: " + ", ".join(f"{count} {state}" for state, count in counts.items()))
 
 
 def print_results(
@@ -75,8 +75,8 @@ def print_results(
         print_runs(done, results.swept)
         print("No scores: they need an estimator, and an inflow to take the truth from.")
     for row in results.failed[:MOST_ROWS]:
-        which = cell_text(describe_run(row, results.case_keys))
-        print(f"FAILED {row['run']} ({which}): {row['cause']}", file=sys.stderr)
+        which = f" ({cell_text(describe_run(row, results.case_keys))})" if results.case_keys else ""
+        print(f"FAILED {row['run']}{which}: {row['cause']}", file=sys.stderr)
     if len(results.failed) > MOST_ROWS:
         print(f"... and {len(results.failed) - MOST_ROWS} more: see runs.csv.", file=sys.stderr)
     sys.stdout.flush()  # also into a pipe, before the figure is drawn

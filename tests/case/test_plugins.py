@@ -5,6 +5,7 @@ import pytest
 from helpers import assemble, cli, short_case, simulate, write_case
 
 import simfw
+from simfw.cli.printing import print_plan, print_results
 from simfw.sweep.running import dry_run
 
 FILTER = """
@@ -150,3 +151,12 @@ def test_an_array_option_is_run_stored_and_in_the_id(tmp_path):
     before = dry_run(annotated(tmp_path, "np.ndarray", gains), tmp_path / "out")[0].run
     gains[1000] = 2.0
     assert dry_run(annotated(tmp_path, "np.ndarray", gains), tmp_path / "out")[0].run != before
+
+
+def test_a_lone_failed_run_is_named_once(tmp_path, capsys):
+    case = mine(tmp_path, FILTER.replace("self.gain *", "1 / 0 *"))
+    print_plan(dry_run(case, tmp_path / "out"))
+    print_results(results := simfw.run(case, tmp_path / "out", progress=False, in_process=True))
+    out, err = capsys.readouterr()
+    assert "1 run: 1 to run" in out
+    assert f"FAILED {results.failed[0]['run']}: ZeroDivisionError" in err
