@@ -97,7 +97,8 @@ def train_and_replay(simulated: RunData, folder: Path, seconds: float = TRAINING
         print(f"gains of {name}: found {np.round(values, 4)}, true {faults[name]['gain']}")
     print(simfw.train(folder / "training", folder / "model.h5").report)
     plant = write_logs(simulated, rest, folder, "scoring") | {"corrections": offsets | {"balance_gains": True}}
-    estimators = ["bem", {"type": "harmonic", "model": folder / "model.h5", "wind": "bem"}]
+    observer = {"type": "harmonic", "model": folder / "model.h5", "wind": "bem"}
+    estimators = ["bem", observer, observer | {"name": "without_adapt", "adapt": False}]
     return finished({"turbine": turbine, "plant": plant, "estimators": estimators}, folder / "scoring").read(0)
 
 
@@ -128,9 +129,10 @@ def print_without_misalignment(replayed: RunData) -> None:
 
 
 def print_yaw_error(replayed: RunData, training: float) -> None:
-    ours, theirs = means(replayed, valid_estimate(replayed, "harmonic", YAW), replayed.truth[YAW], 600)
-    rms = math.degrees(np.sqrt(np.mean((ours - theirs) ** 2)))
-    print(f"Trained on {training / 3600:g} hours, yaw against the mast, 10 min: RMS {rms:.2g} degrees")
+    for name in ("harmonic", "without_adapt"):
+        ours, theirs = means(replayed, valid_estimate(replayed, name, YAW), replayed.truth[YAW], 600)
+        rms = math.degrees(np.sqrt(np.mean((ours - theirs) ** 2)))
+        print(f"{name} trained on {training / 3600:g} hours, yaw against the mast, 10 min: RMS {rms:.2g} degrees")
 
 
 def compare(simulated: RunData, replayed: RunData) -> None:
@@ -139,7 +141,7 @@ def compare(simulated: RunData, replayed: RunData) -> None:
     sectors = sectors_beside_mast(replayed, stored_turbine(replayed))
     field = {YAW: replayed.truth[YAW], **{name: sectors[name] for name in (VERTICAL, HORIZONTAL)}}
     figure, axes = panels(2, 3, 3.1, 2.9)
-    print("| State | Against | Means | Points | RMS | Bias | Correlation |")
+    print("| State | Against | Means | Points | RMS | Bias | Correlation | Constant's RMS |")
     for row, references in enumerate((field, truth)):
         for column, (name, reference) in enumerate(references.items()):
             scale, unit = (1.0, "") if name.startswith("shear") else (180 / math.pi, " (deg)")
@@ -149,6 +151,7 @@ def compare(simulated: RunData, replayed: RunData) -> None:
                 ours, theirs = (scale * values for values in means(replayed, estimate, reference, seconds))
                 rms, correlation = np.sqrt(np.mean((ours - theirs) ** 2)), np.corrcoef(ours, theirs)[0, 1]
                 figures = f"{len(ours)} | {rms:.2g} | {np.mean(ours - theirs):+.2g} | {correlation:.3f}"
+                figures += f" | {theirs.std():.2g}"
                 print(f"| {name}{unit} | {source} | {label} | {figures} |")
                 if column < axes.shape[1]:
                     style = {"ms": 2.5, "alpha": 0.45, "mew": 0} if index else {"ms": 4.5, "zorder": 3}
