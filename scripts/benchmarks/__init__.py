@@ -18,6 +18,13 @@ TEN_MINUTES: dict[str, Any] = {
     "turbine": "nrel5mw",
     "inflow": {"speed": 9, "shear_exponent": 0.2, "turbulence": {"intensity": 0.06}},
 }
+# A small process starts each command, because a child's peak memory includes its parent's.
+_MEASURE = """
+import resource, subprocess, sys, time
+started = time.perf_counter()
+subprocess.run(sys.argv[1:], stdout=sys.stderr, check=True)
+print(time.perf_counter() - started, resource.getrusage(resource.RUSAGE_CHILDREN).ru_maxrss)
+"""
 _scratch = tempfile.TemporaryDirectory(prefix="simfw-benchmark-")
 
 
@@ -42,13 +49,13 @@ def command(case: dict[str, Any], *options: str, folder: Path | None = None, **e
     arguments = [sys.executable, "-m", "simfw", "run", "case.yaml", *options]
     # As after an install, Python's own bytecode is among the warm caches.
     environment = os.environ | {"PYTHONDONTWRITEBYTECODE": ""} | environment
-    started = time.perf_counter()
-    with (folder / "log").open("w") as log:
-        process = subprocess.Popen(arguments, cwd=folder, stdout=log, stderr=log, env=environment)
-        _, status, usage = os.wait4(process.pid, 0)
-    if status:
-        sys.exit((folder / "log").read_text())
-    return time.perf_counter() - started, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e3)
+    done = subprocess.run(
+        [sys.executable, "-c", _MEASURE, *arguments], cwd=folder, env=environment, capture_output=True, text=True
+    )
+    if done.returncode:
+        sys.exit(done.stderr)
+    seconds, peak = map(float, done.stdout.split())
+    return seconds, peak / (1e6 if sys.platform == "darwin" else 1e3)
 
 
 def say(text: str) -> None:
