@@ -103,6 +103,7 @@ class Table:
                 frame = parquet.read_table(self.path, columns=heads).to_pandas(ignore_metadata=True)
                 frame = pd.DataFrame({name: frame[self.heads[index]] for name, index in positions.items()})
             frame.index += 1
+        frame.columns = frame.columns.astype(object)  # or pandas 2 gives a numbered column's name as a numpy integer
         return frame.dropna(how="all")
 
     def cells(self) -> tuple[list[int], dict[int, list[str]]]:
