@@ -164,7 +164,7 @@ class Table:
                     "thousands? For a log or a schedule, give `decimal` beside `file`, as ',' or '.'. "
                     "Or save the file with commas between cells, and no marks between thousands."
                 )
-            own = mark or ("," if "," in cell else ".")
+            own = mark or ("," if "," in cell and is_ambiguous(cell) else ".")
             if (number := np.nan if cell in MISSING else to_number(cell, own)) is None:
                 raise InputError(f"{place(self.path, lines[index])}: '{cell[:30]}' in {name} is not a number. Mend it.")
             numbers.append(number)

@@ -134,6 +134,11 @@ def test_a_comma_between_semicolons_is_a_decimal_mark_unless_the_key_says_otherw
     assert [schedule(path, **key)[0][1] for key in ({}, {"decimal": "."})] == [1.234, 1234]
 
 
+@pytest.mark.parametrize("gap", ";\t")
+def test_two_commas_stand_between_thousands_though_no_number_shows_the_decimal_mark(save, gap):
+    assert schedule(save(f"time{gap}speed\n0{gap}8\n1,234,567{gap}9\n"))[0][1] == 1234567
+
+
 def test_a_number_that_contradicts_the_given_mark_is_refused(save):
     with pytest.raises(InputError, match=r"table.csv:2: '8\.5' in speed is not a number"):
         schedule(save("time;speed\n0;8.5\n5;9\n"), decimal=",")
